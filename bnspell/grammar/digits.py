@@ -1,0 +1,31 @@
+"""Endings on numbers written in digits, and endings set off by a hyphen or an apostrophe."""
+
+from collections.abc import Iterator
+
+from bnspell.grammar.cells import Cell, cells
+from bnspell.grammar.features import DEFINITE, GENITIVE, LOCATIVE, OBJECTIVE, PLURAL, Features
+from bnspell.grammar.nominals import NUMERAL, marked, plural_of_people
+
+_ORDINAL = Features(NumType="Ord")
+
+
+def detached_cells() -> Iterator[Cell]:
+    """১৯৭১-এর, ফিফা-র: set off from its word, an ending is spelled with a vowel letter."""
+    yield from cells("এর র য়ের", GENITIVE)
+    yield from cells("এ তে য় য়ে", LOCATIVE)
+    yield from cells("কে", OBJECTIVE)
+    yield from marked("টা টি", DEFINITE)
+    yield from marked("গুলো গুলি", PLURAL)
+    yield from plural_of_people("রা", "দের")
+
+
+def digit_cells() -> Iterator[Cell]:
+    """১০, ১০টি, ৫জনের, ২১শে."""
+    yield from cells("∅")
+    yield from marked(f"{NUMERAL.classifiers} টে টো", DEFINITE)
+    yield from cells("এর", GENITIVE)
+    yield from cells("এ তে", LOCATIVE)
+    yield from cells("কে", OBJECTIVE)
+    # The last syllable of প্রথম, দ্বিতীয়, চতুর্থ, ষষ্ঠ, একাদশ; then of পয়লা, দোসরা, চৌঠা, পাঁচই, একুশে.
+    yield from cells("ম য় র্থ ষ্ঠ শ তম লা রা ঠা শে", _ORDINAL)
+    yield from cells("শো বার গুণ")

@@ -1,0 +1,138 @@
+"""The engine of the grammar: a word is a few stems, and each stem has one table of endings.
+
+Generation walks the tables, analysis looks endings up in them, and the exporters print them.
+"""
+
+from collections.abc import Collection, Iterable, Iterator, Mapping
+from functools import cache
+from typing import NamedTuple
+
+from bnspell.grammar.cells import Cell, cells, then, without_clitic
+from bnspell.grammar.digits import detached_cells, digit_cells
+from bnspell.grammar.features import GENITIVE, SADHU
+from bnspell.grammar.nominals import DEGREE, nominal_cells, shape_of
+from bnspell.grammar.pronouns import pronoun_cells
+from bnspell.grammar.stems import stem_of
+from bnspell.grammar.verbs import verb_cells
+from bnspell.grammar.word_classes import WORD_CLASSES
+from bnspell.grammar.word_formation import FORMATIONS, SHORTEST_BASE
+
+# Varieties that add to a word's own paradigm, and the paradigm of endings after a hyphen.
+DERIVED = "derived"
+_GRADED = "degree"
+_DETACHED = "detached"
+# An adverb or postposition that makes an attribute: সামনে → সামনের.
+_GENITIVE = "genitive"
+_FORMATION_BASES = frozenset(base for formation in FORMATIONS for base in formation.bases)
+
+
+class Paradigm(NamedTuple):
+    """A word class and its variety: a nominal's shape, or an irregular pronoun's lemma."""
+
+    word_class: str
+    variety: str = ""
+
+
+class Table(NamedTuple):
+    """The part of a paradigm that is built on one stem grade."""
+
+    word_class: str
+    variety: str
+    grade: str
+
+
+DETACHED_ENDINGS = Table("word", _DETACHED, "lemma")
+DIGIT_ENDINGS = Table("digits", "", "lemma")
+
+
+def inflections_of(lemma: str, word_class: str, marks: Collection[str] = ()) -> list[Paradigm]:
+    """The paradigms that hold the forms of one word."""
+    kind = WORD_CLASSES[word_class]
+    if word_class == "irregular-pronoun":
+        return [Paradigm(word_class, lemma)]
+    if kind.declension is None:
+        return [Paradigm(word_class, _GENITIVE if "plain-genitive" in marks else "")]
+    plain_genitive = "plain-genitive" in marks or (kind.pos == "PROPN" and lemma[-1] in "ইউও")
+    own = Paradigm(word_class, shape_of(lemma, plain_genitive=plain_genitive))
+    return [own, Paradigm(word_class, _GRADED)] if "degree" in marks else [own]
+
+
+def stems_of(lemma: str, word_class: str, marks: Collection[str] = ()) -> list[tuple[str, Table]]:
+    """Each stem of a word with its table, that of the words derived from it included."""
+    paradigms = inflections_of(lemma, word_class, marks)
+    if word_class in _FORMATION_BASES and len(lemma) >= SHORTEST_BASE:
+        paradigms.append(Paradigm(word_class, DERIVED))
+    return [
+        (stem_of(lemma, grade), Table(*paradigm, grade))
+        for paradigm in paradigms
+        for grade in _grades(paradigm)
+    ]
+
+
+@cache
+def paradigm_cells(paradigm: Paradigm) -> tuple[Cell, ...]:
+    """The cells of a paradigm in the grammar's order, without clitics."""
+    return tuple(_distinct(_build(paradigm)))
+
+
+@cache
+def endings(table: Table) -> Mapping[str, tuple[Cell, ...]]:
+    """The cells of a table by their ending."""
+    found: dict[str, tuple[Cell, ...]] = {}
+    for cell in paradigm_cells(Paradigm(table.word_class, table.variety)):
+        if cell.stem == table.grade:
+            found[cell.ending] = (*found.get(cell.ending, ()), cell)
+    return found
+
+
+@cache
+def _grades(paradigm: Paradigm) -> tuple[str, ...]:
+    return tuple(dict.fromkeys(cell.stem for cell in paradigm_cells(paradigm)))
+
+
+def _build(paradigm: Paradigm) -> Iterable[Cell]:  # noqa: PLR0911 - one branch for each family
+    word_class, variety = paradigm
+    kind = WORD_CLASSES[word_class]
+    if variety == DERIVED:
+        return _derived_cells(word_class)
+    if variety == _GRADED:
+        return DEGREE
+    if variety == _GENITIVE:
+        return cells("∅") + cells("র", GENITIVE)
+    if variety == _DETACHED:
+        return detached_cells()
+    if kind.declension:
+        return nominal_cells(kind.declension, variety)
+    if kind.pos == "VERB":
+        return verb_cells(word_class)
+    if word_class == "irregular-pronoun":
+        return pronoun_cells(variety)
+    if word_class == "digits":
+        return digit_cells()
+    return cells("∅") if kind.takes_clitic else without_clitic(cells("∅"))
+
+
+def _derived_cells(base_class: str) -> Iterator[Cell]:
+    for formation in FORMATIONS:
+        if base_class in formation.bases:
+            for suffix in formation.suffixes.split():
+                yield from _suffix_cells(suffix, formation.makes)
+
+
+@cache
+def _suffix_cells(suffix: str, makes: str) -> tuple[Cell, ...]:
+    (paradigm,) = inflections_of("অ" + suffix, makes)
+    inflected = then(cells(suffix), paradigm_cells(paradigm))
+    return tuple(cell._replace(derived_class=makes) for cell in inflected)
+
+
+def _distinct(candidates: Iterable[Cell]) -> Iterator[Cell]:
+    """Drop repeats, and a Sadhu form that Cholit shares: such a form has no style."""
+    seen = set()
+    for cell in candidates:
+        key = (cell.stem, cell.ending, cell.features)
+        if key not in seen:
+            seen.add(key)
+            if "Style" not in cell.features:
+                seen.add((cell.stem, cell.ending, cell.features | SADHU))
+            yield cell

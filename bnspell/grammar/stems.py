@@ -1,0 +1,53 @@
+"""Stem grades: the shapes that a lemma takes before its endings."""
+
+import re
+from collections.abc import Callable, Mapping
+
+from bnspell.text.script import CONSONANTS, HASANTA, NUKTA, VOWEL_LETTERS, VOWEL_SIGNS
+
+_VERBAL_NOUN_SUFFIX = re.compile("(?:[াো]নো|ওয়া|(?<=[োঁ])য়া|া)$")
+_VOWELS = VOWEL_LETTERS + VOWEL_SIGNS
+_FIRST_VOWEL = re.compile(f"{HASANTA}যা|[াআ]ও|[{_VOWELS}]")
+_LAST_VOWEL = re.compile(f"[{_VOWELS}](?=[^{_VOWELS}]*$)")
+_RAISED = {"ে": "ি", "এ": "ই", "ো": "ু", "ও": "উ", HASANTA + "যা": "ে", "াও": "াউ", "আও": "আউ"}
+_ONSET = re.compile(f"^(?:[{CONSONANTS}]{HASANTA})*[{CONSONANTS}]{NUKTA}?(?=[{CONSONANTS}ঁ])")
+_GLIDE = re.compile("ও?য়$")
+_FINAL_BEFORE_VOWEL = {"ৎ": "ত", "ং": "ঙ", HASANTA: ""}
+
+
+def _low(lemma: str) -> str:
+    return _VERBAL_NOUN_SUFFIX.sub("", lemma)
+
+
+def _raised(root: str) -> str:
+    return _FIRST_VOWEL.sub(lambda vowel: _RAISED.get(vowel[0], vowel[0]), root, count=1)
+
+
+def _changing(changes: Mapping[str, str]) -> Callable[[str], str]:
+    return lambda lemma: _LAST_VOWEL.sub(lambda vowel: changes.get(vowel[0], vowel[0]), _low(lemma))
+
+
+GRADES: Mapping[str, Callable[[str], str]] = {
+    "lemma": lambda lemma: lemma,
+    # Before a vowel sign: জগৎ → জগত, রং → রঙ.
+    "bound": lambda lemma: lemma[:-1] + _FINAL_BEFORE_VOWEL.get(lemma[-1], lemma[-1]),
+    # The verbal noun less its suffix: লেখা → লেখ, খাওয়া → খা, করানো → কর.
+    "low": _low,
+    # Vowel harmony: লেখ → লিখ, ওঠ → উঠ; নাড় → নেড়; দে → দা; কর → কোর.
+    "high": lambda lemma: _raised(_low(lemma)),
+    "front": _changing({"া": "ে", "আ": "এ"}),
+    "open": _changing({"ে": "া"}),
+    "round": lambda lemma: _ONSET.sub(r"\g<0>ো", _low(lemma)),
+    # A causative of a vowel root drops its glide: খাওয়ানো → খা, শোয়ানো → শু.
+    "short": lambda lemma: _raised(_GLIDE.sub("", _low(lemma))),
+}
+
+
+def stem_of(lemma: str, grade: str) -> str:
+    """The stem of `lemma` in `grade`. A grade that is no name is a literal stem."""
+    return GRADES[grade](lemma) if grade in GRADES else grade
+
+
+def dhatu(verbal_noun: str) -> str:
+    """A verb's root: করা → কর, যাওয়া → যা, করানো → করা."""
+    return verbal_noun.removesuffix("নো") if verbal_noun.endswith("নো") else _low(verbal_noun)

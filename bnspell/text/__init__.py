@@ -1,0 +1,1 @@
+"""Bengali text as characters: normalising, tokenising and sound. Knows no words."""

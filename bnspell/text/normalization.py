@@ -1,0 +1,71 @@
+"""One encoding for each Bengali word.
+
+`normalize` is for text that people will see; `fold` is the key that words are looked up by.
+"""
+
+import re
+import unicodedata
+
+from bnspell.text.script import CHANDRABINDU, HASANTA, LETTERS, NUKTA, VOWEL_SIGNS, ZWJ, ZWNJ
+
+_JOINER = f"[{ZWNJ}{ZWJ}]"
+_SIGN = f"[{VOWEL_SIGNS}\u09d7]"
+_DOUBLED = f"([{VOWEL_SIGNS}{HASANTA}{NUKTA}{CHANDRABINDU}ংঃ])\\1+"
+
+_REPAIRS = [
+    (re.compile(pattern), replacement)
+    for pattern, replacement in (
+        # Of a run of joiners only the first has an effect.
+        (f"(?<=[{LETTERS}])({_JOINER}){_JOINER}+", r"\1"),
+        # Khanda ta as it was typed before Unicode 4.1.
+        (f"ত{HASANTA}{ZWJ}", "ৎ"),
+        # Ra with ya-phala has one standard sequence.
+        (f"র(?:{ZWNJ}{HASANTA}|{HASANTA}{ZWJ})য(?!{NUKTA})", f"র{ZWJ}{HASANTA}য"),
+        # Elsewhere a joiner shapes nothing, unless it follows a hasanta.
+        (f"(?<=[{LETTERS}])(?<!{HASANTA})(?!(?<=র){ZWJ}{HASANTA}য){_JOINER}", ""),
+        (_DOUBLED, r"\1"),
+        # Signs typed in the order that they are drawn.
+        (f"(?<!{_SIGN})({_SIGN}){NUKTA}", f"{NUKTA}\\1"),
+        (f"(?<!{_SIGN}){CHANDRABINDU}({_SIGN})", f"\\1{CHANDRABINDU}"),
+        (f"\u09c7{CHANDRABINDU}([\u09be\u09d7])", f"\u09c7\\1{CHANDRABINDU}"),
+        (f"(?<!{_SIGN})([\u09be\u09d7])\u09c7", "\u09c7\\1"),
+        # Letters built from two look-alike parts.
+        ("অ\u09be", "আ"),
+        (f"ব{NUKTA}", "র"),
+    )
+]
+_SUSPECT = re.compile(
+    f"{_JOINER}|{_DOUBLED}|[{VOWEL_SIGNS}\u09d7ব]{NUKTA}|{CHANDRABINDU}{_SIGN}"
+    "|[\u09be\u09d7]\u09c7|অ\u09be"
+)
+# NFC sorts a run of combining marks in quadratic time.
+_MARK_RUN = re.compile(f"[{NUKTA}{HASANTA}]{{3,}}")
+_INVISIBLE = re.compile(f"[{ZWNJ}{ZWJ}\u00ad\u200b\u200e\u200f\u2060\ufeff]")
+
+
+def normalize(text: str) -> str:
+    """NFC, plus repairs of Bengali sequences that look right on screen but are encoded wrongly.
+
+    Idempotent, and never changes which word is meant. Other scripts get NFC alone.
+    """
+    text = unicodedata.normalize("NFC", _MARK_RUN.sub(_distinct_marks, text))
+    while _SUSPECT.search(text):
+        repaired = text
+        for pattern, replacement in _REPAIRS:
+            repaired = pattern.sub(replacement, repaired)
+        repaired = unicodedata.normalize("NFC", repaired)
+        if repaired == text:
+            break
+        text = repaired
+    return text
+
+
+def fold(word: str) -> str:
+    """`word` normalised and without invisible characters, which never tell two words apart."""
+    word = normalize(word)
+    visible = _INVISIBLE.sub("", word)
+    return word if visible == word else normalize(visible)
+
+
+def _distinct_marks(run: re.Match[str]) -> str:
+    return "".join(sorted(set(run[0])))
