@@ -1,0 +1,98 @@
+"""Sources and word frequencies in, the sections of the compiled lexicon out. Reproducible."""
+
+import json
+from collections import defaultdict
+from collections.abc import Iterable, Iterator, Mapping, Sequence
+
+import marisa_trie
+
+from bnspell.grammar.paradigms import Table
+from bnspell.lexicon.container import pack_numbers
+from bnspell.lexicon.entry import MISSPELT, Entry
+from bnspell.lexicon.frequencies import (
+    UNSEEN_ENTRY,
+    FrequencyModel,
+    centibels,
+    corpus_frequencies,
+)
+from bnspell.lexicon.lexicon import Lexicon
+from bnspell.lexicon.sound_index import SoundIndex
+from bnspell.lexicon.sources import Sources
+from bnspell.lexicon.stem_index import Reading, StemIndex
+from bnspell.lexicon.word_ends import count_word_ends
+from bnspell.text.normalization import fold
+
+
+def compile_lexicon(
+    sources: Sources, frequencies: Mapping[str, float] | None = None
+) -> dict[str, bytes]:
+    """The sections that `Lexicon` takes. `frequencies` of folded forms default to wordfreq's."""
+    if frequencies is None:
+        frequencies = corpus_frequencies()
+    entries = [*sources.entries, *_misspelt_entries(sources)]
+    sections = StemIndex.build(entries)
+    index = StemIndex(sections)
+    forms = {fold(entry.lemma): UNSEEN_ENTRY for entry in sources.entries} | dict(frequencies)
+    readings = {
+        form: found
+        for form in forms
+        if form not in sources.slips and (found := index.readings(form))
+    }
+    model = FrequencyModel(
+        entries,
+        [(frequencies[form], found) for form, found in readings.items() if form in frequencies],
+    )
+    ending_frequencies: dict[Table, dict[str, int]] = defaultdict(dict)
+    for (table, ending), frequency in model.of_ending.items():
+        ending_frequencies[table][ending] = centibels(frequency)
+    sections |= {
+        "entry frequencies": pack_numbers(map(centibels, model.of_entry)),
+        "ending frequencies": _pairs(ending_frequencies.items()),
+        "slips": _pairs(sources.slips.items()),
+        "misspellings": _pairs(sources.misspellings.items()),
+        "derivations": _pairs(sources.derivations.items()),
+    }
+    # Rank with the lexicon's own code, so that its fast path and its analysis always agree.
+    ranker = Lexicon(sections | _form_sections({}, {}))
+    best = {
+        form: ranker.ranked(found)[0]
+        for form, found in readings.items()
+        if any(reading.entry.is_accepted for reading in found)
+    }
+    sections["word ends"] = _pairs(count_word_ends(best, forms).items())
+    stems: dict[str, int] = {}
+    for frequency, entry in sorted(zip(model.of_entry, entries, strict=True)):
+        if entry.is_accepted:
+            stems |= {fold(stem): centibels(frequency) for stem, _ in entry.stems()}
+    sections |= SoundIndex.build("stems", stems)
+    sections |= SoundIndex.build("forms", {form: centibels(forms[form]) for form in best})
+    return sections | _form_sections(best, forms)
+
+
+def _misspelt_entries(sources: Sources) -> Iterator[Entry]:
+    """A misspelt lemma inflects too, so that দক্ষিনে is known as a slip for দক্ষিণে."""
+    by_lemma: dict[str, list[Entry]] = defaultdict(list)
+    for entry in sources.entries:
+        if entry.pos in ("NOUN", "PROPN", "ADJ", "NUM", "ADV", "ADP"):
+            by_lemma[entry.lemma].append(entry)
+    for wrong, right in sources.misspellings.items():
+        for entry in by_lemma.get(right, ()):
+            yield entry._replace(lemma=wrong, register=MISSPELT, standard=entry.standard or right)
+
+
+def _form_sections(
+    best: Mapping[str, Reading], frequencies: Mapping[str, float]
+) -> dict[str, bytes]:
+    trie = marisa_trie.Trie(best, num_tries=1)
+    forms: Sequence[str] = [trie.restore_key(form_id) for form_id in range(len(trie))]
+    return {
+        "forms": trie.tobytes(),
+        "form frequencies": pack_numbers(centibels(frequencies[form]) for form in forms),
+        "form entries": pack_numbers(
+            -1 if best[form].derivation else best[form].entry_id for form in forms
+        ),
+    }
+
+
+def _pairs(items: Iterable[tuple[object, object]]) -> bytes:
+    return json.dumps(list(items), ensure_ascii=False, separators=(",", ":")).encode()

@@ -1,0 +1,198 @@
+"""The compiled lexicon: which readings a word has, how likely each is, and whether it is right.
+
+Every method takes a folded word (see `bnspell.text.normalization.fold`).
+"""
+
+import copy
+import hashlib
+import json
+import re
+from collections.abc import Iterator, Mapping, Sequence
+from functools import cached_property
+from itertools import chain
+from typing import Any
+
+import marisa_trie
+
+from bnspell.grammar.paradigms import DETACHED_ENDINGS, DIGIT_ENDINGS, Table
+from bnspell.lexicon.container import Sections, unpack_numbers
+from bnspell.lexicon.entry import MISSPELT, USER, Entry
+from bnspell.lexicon.frequencies import UNSEEN_ENDING, UNSEEN_ENTRY, centibels
+from bnspell.lexicon.sound_index import SoundIndex
+from bnspell.lexicon.stem_index import Reading, StemIndex, match_ending
+from bnspell.text.script import APOSTROPHES, DIGITS, HYPHENS
+
+# No Bengali word comes near this; the limit keeps the work on any string small.
+LONGEST_WORD = 100
+
+_NUMBER = re.compile(f"([{DIGITS}0-9]+(?:[.,:/][{DIGITS}0-9]+)*)(?:-(?=.))?")
+_SEPARATOR = re.compile(f"[{HYPHENS}{APOSTROPHES}]")
+_SURROGATE = re.compile("[\ud800-\udfff]")
+_UNSEEN_ENDING = centibels(UNSEEN_ENDING)
+_UNSEEN_ENTRY = centibels(UNSEEN_ENTRY)
+# A user's word matters to that user: it counts as common as one word in 100,000.
+_USER_ENTRY = -500
+
+
+class Lexicon:
+    """Immutable once made, so threads can share it."""
+
+    def __init__(self, sections: Sections) -> None:
+        self._sections = sections
+        self._index = StemIndex(sections)
+        self._user_index: StemIndex | None = None
+        self._entry_frequencies = unpack_numbers(sections["entry frequencies"])
+        # The correct forms that a corpus or the lexicon lists whole: the fast path.
+        self._forms = marisa_trie.Trie().frombytes(sections["forms"])
+        self._form_frequencies = unpack_numbers(sections["form frequencies"])
+        self._form_entries = unpack_numbers(sections["form entries"])
+
+    def with_entries(self, entries: Sequence[Entry]) -> "Lexicon":
+        """This lexicon with a user's words, in place of any that it had."""
+        extended = copy.copy(self)
+        extended._user_index = StemIndex(StemIndex.build(entries)) if entries else None
+        return extended
+
+    def entries(self) -> Iterator[Entry]:
+        """Every entry: dated and misspelt ones too, and the user's last."""
+        return chain(self._index.entries(), self.user_entries())
+
+    def user_entries(self) -> Iterator[Entry]:
+        return self._user_index.entries() if self._user_index else iter(())
+
+    def readings(self, word: str) -> list[Reading]:
+        """Every reading, in no order. Those of dated and misspelt entries are among them."""
+        if len(word) > LONGEST_WORD or _SURROGATE.search(word):
+            return []
+        found = self._user_readings(word) + self._index.readings(word)
+        if found:
+            return found
+        if number := _NUMBER.match(word):
+            found = [
+                Reading(Entry(number[1], "digits"), number[0], DIGIT_ENDINGS, cell, clitic)
+                for cell, clitic in match_ending(DIGIT_ENDINGS, word[number.end() :])
+            ]
+        return found or self._joined_readings(word)
+
+    def ranked(self, readings: Sequence[Reading]) -> list[Reading]:
+        """`readings`, likeliest first. A misspelt entry never outranks a real word."""
+        return sorted(readings, key=lambda r: (r.entry.register == MISSPELT, -self.frequency_of(r)))
+
+    def accepts(self, word: str) -> bool:
+        """Whether `word` is spelled right."""
+        if self.lists(word):
+            return True
+        if word in self.slips:
+            return bool(self._user_readings(word))
+        return any(reading.entry.is_accepted for reading in self.readings(word))
+
+    def lists(self, text: str) -> bool:
+        """Whether `text` is, as it stands, a correct form that is listed whole. Very fast."""
+        try:
+            return text in self._forms
+        except UnicodeEncodeError:
+            return False
+
+    def listed_entry(self, text: str) -> Entry | None:
+        """The entry of the likeliest reading of a listed form, unless it needs analysis."""
+        if self._user_index or not self.lists(text):
+            return None
+        entry_id = self._form_entries[self._forms[text]]
+        return self._index.entry(entry_id) if entry_id >= 0 else None
+
+    def listed_frequency(self, word: str) -> int | None:
+        return self._form_frequencies[self._forms[word]] if self.lists(word) else None
+
+    def listed_forms(self) -> Iterator[tuple[str, int]]:
+        """The listed forms with their frequencies in centibels."""
+        frequencies = self._form_frequencies
+        return ((form, frequencies[form_id]) for form, form_id in self._forms.iteritems())
+
+    def uses_of(self, stem: str) -> Iterator[tuple[int, Entry, Table]]:
+        """The entries that have this stem: `Reading.entry_id`, entry, and the stem's table."""
+        yield from self._index.uses_of(stem)
+        if self._user_index:
+            yield from ((-1, entry, table) for _, entry, table in self._user_index.uses_of(stem))
+
+    @cached_property
+    def forms_by_sound(self) -> SoundIndex:
+        return SoundIndex(self._sections, "forms")
+
+    @cached_property
+    def stems_by_sound(self) -> SoundIndex:
+        return SoundIndex(self._sections, "stems")
+
+    def frequency_of(self, reading: Reading) -> int:
+        """How common a reading is expected to be, in centibels, listed by a corpus or not."""
+        ending = reading.cell.ending + reading.clitic
+        of_ending = self.ending_frequencies.get(reading.table, {}).get(ending, _UNSEEN_ENDING)
+        if reading.entry_id >= 0:
+            return self._entry_frequencies[reading.entry_id] + of_ending
+        return (_USER_ENTRY if reading.entry.origin == USER else _UNSEEN_ENTRY) + of_ending
+
+    @cached_property
+    def ending_frequencies(self) -> Mapping[Table, Mapping[str, int]]:
+        """P(ending with its clitic | table) in centibels, for the endings that a corpus shows."""
+        return {Table(*table): seen for table, seen in self._pairs("ending frequencies")}
+
+    @cached_property
+    def slips(self) -> Mapping[str, str]:
+        """Forms that the grammar makes but spelling rejects, each with the word usually meant."""
+        return dict(self._pairs("slips"))
+
+    @cached_property
+    def misspellings(self) -> Mapping[str, str]:
+        return dict(self._pairs("misspellings"))
+
+    @cached_property
+    def derivations(self) -> Mapping[str, str]:
+        return dict(self._pairs("derivations"))
+
+    @cached_property
+    def word_ends(self) -> Mapping[str, Mapping[str, int]]:
+        """The guesser's counts: see `bnspell.lexicon.word_ends`."""
+        return dict(self._pairs("word ends"))
+
+    @cached_property
+    def fingerprint(self) -> str:
+        """Changes whenever the compiled data does. A user's words are no part of it."""
+        return hashlib.sha256(b"".join(self._sections.values())).hexdigest()
+
+    def _pairs(self, name: str) -> list[tuple[Any, Any]]:
+        pairs: list[tuple[Any, Any]] = json.loads(self._sections[name])
+        return pairs
+
+    def _user_readings(self, word: str) -> list[Reading]:
+        if not self._user_index:
+            return []
+        return [reading._replace(entry_id=-1) for reading in self._user_index.readings(word)]
+
+    def _joined_readings(self, word: str) -> list[Reading]:
+        """Words with a hyphen or an apostrophe: ফিফা-র, বিএনপি’র, নদী-তীরে."""
+        *heads, tail = _SEPARATOR.split(word)
+        if not heads or not tail:
+            return []
+        head, separator = word[: -len(tail) - 1], word[-len(tail) - 1]
+        bases = [reading for reading in self.readings(head) if reading.entry.is_accepted]
+        if not bases or head in self.slips:
+            return []
+        detached = [
+            Reading(Entry(base.lemma, base.word_class), head + separator, DETACHED_ENDINGS, *end)
+            for base in [base for base in bases if base.lemma == head][:1]
+            for end in match_ending(DETACHED_ENDINGS, tail)
+        ]
+        if detached or tail in self.slips:
+            return detached
+        if separator in APOSTROPHES:
+            # It marks a dropped syllable only in a numeral: দু’জন, ছ’টা.
+            is_numeral = any(base.pos in ("NUM", "DET") for base in bases)
+            return self.readings(head + tail) if is_numeral else []
+        return [_prefixed(head + separator, reading) for reading in self.readings(tail)]
+
+
+def _prefixed(prefix: str, reading: Reading) -> Reading:
+    """A compound inflects as its last part does."""
+    entry = reading.entry
+    standard = entry.standard and prefix + entry.standard
+    compound = entry._replace(lemma=prefix + entry.lemma, standard=standard)
+    return reading._replace(entry=compound, stem=prefix + reading.stem)

@@ -1,0 +1,154 @@
+"""Splitting a word into stem, ending and clitic in every way that the grammar allows."""
+
+import json
+from collections import defaultdict
+from collections.abc import Iterator, Sequence
+from functools import lru_cache
+from itertools import accumulate, chain
+from typing import NamedTuple
+
+import marisa_trie
+
+from bnspell.grammar.cells import Cell
+from bnspell.grammar.features import CLITICS, Features
+from bnspell.grammar.paradigms import DERIVED, Table, endings
+from bnspell.grammar.stems import stem_of
+from bnspell.grammar.word_classes import WORD_CLASSES
+from bnspell.lexicon.container import Sections, pack_numbers, unpack_numbers
+from bnspell.lexicon.entry import COLLOQUIAL, SADHU, Entry
+from bnspell.text.normalization import fold
+
+_STYLE_OF_REGISTER = {SADHU: Features(Style="Arch"), COLLOQUIAL: Features(Style="Coll")}
+_CAUSATIVE = Features(Voice="Cau")
+_CACHED_ENTRIES = 30_000
+
+
+class Reading(NamedTuple):
+    """One way to build a word: `stem + cell.ending + clitic`."""
+
+    entry: Entry
+    stem: str
+    table: Table
+    cell: Cell
+    clitic: str = ""
+    # The entry's place in the compiled lexicon; negative for a user's word, a number or a guess.
+    entry_id: int = -1
+
+    @property
+    def form(self) -> str:
+        return self.stem + self.cell.ending + self.clitic
+
+    @property
+    def derivation(self) -> str:
+        """The productive suffix that makes a new word of the entry, if there is one."""
+        return self.cell.suffixes[0] if self.cell.derived_class else ""
+
+    @property
+    def lemma(self) -> str:
+        return self.entry.lemma + self.derivation
+
+    @property
+    def standard_lemma(self) -> str:
+        return (self.entry.standard or self.entry.lemma) + self.derivation
+
+    @property
+    def word_class(self) -> str:
+        return self.cell.derived_class or self.entry.word_class
+
+    @property
+    def pos(self) -> str:
+        return WORD_CLASSES[self.word_class].pos
+
+    @property
+    def features(self) -> Features:
+        features = WORD_CLASSES[self.word_class].features | self.cell.features
+        if self.entry.register in _STYLE_OF_REGISTER:
+            features = _STYLE_OF_REGISTER[self.entry.register] | features
+        if "causative" in self.entry.marks:
+            features |= _CAUSATIVE
+        return features | CLITICS[self.clitic] if self.clitic else features
+
+
+def match_ending(table: Table, rest: str) -> Iterator[tuple[Cell, str]]:
+    """Each cell of `table`, with a clitic or none, that spells `rest`."""
+    by_ending = endings(table)
+    for cell in by_ending.get(rest, ()):
+        yield cell, ""
+    if rest[-1:] in CLITICS:
+        for cell in by_ending.get(rest[:-1], ()):
+            if cell.takes_clitic:
+                yield cell, rest[-1]
+
+
+def _spelled(stem: str, entry: Entry, table: Table) -> str:
+    """A folded stem with its joiners back."""
+    return stem if entry.lemma.isprintable() else stem_of(entry.lemma, table.grade)
+
+
+class StemIndex:
+    """A trie of stems, each linked to its entries and their tables of endings."""
+
+    def __init__(self, sections: Sections) -> None:
+        self._stems = marisa_trie.Trie().frombytes(sections["stems"])
+        self._tables = [Table(*table) for table in json.loads(sections["tables"])]
+        self._link_starts = unpack_numbers(sections["link starts"])
+        self._link_entries = unpack_numbers(sections["link entries"])
+        self._link_tables = unpack_numbers(sections["link tables"])
+        self._lines = sections["entries"]
+        self._line_starts = unpack_numbers(sections["entry starts"])
+        self.entry = lru_cache(_CACHED_ENTRIES)(self._parse_entry)
+
+    @staticmethod
+    def build(entries: Sequence[Entry]) -> dict[str, bytes]:
+        """The sections that the constructor takes."""
+        table_ids: dict[Table, int] = {}
+        links = defaultdict(list)
+        for entry_id, entry in enumerate(entries):
+            for stem, table in entry.stems():
+                links[fold(stem)].append((entry_id, table_ids.setdefault(table, len(table_ids))))
+        stems = marisa_trie.Trie(links, num_tries=1)
+        by_stem = [links[stems.restore_key(stem_id)] for stem_id in range(len(stems))]
+        lines = [entry.line().encode() for entry in entries]
+        return {
+            "stems": stems.tobytes(),
+            "tables": json.dumps(list(table_ids)).encode(),
+            "link starts": pack_numbers(accumulate(map(len, by_stem), initial=0)),
+            "link entries": pack_numbers(entry_id for entry_id, _ in chain(*by_stem)),
+            "link tables": pack_numbers(table_id for _, table_id in chain(*by_stem)),
+            "entries": b"".join(lines),
+            "entry starts": pack_numbers(accumulate(map(len, lines), initial=0)),
+        }
+
+    def entries(self) -> Iterator[Entry]:
+        """Every entry, in the order of their ids."""
+        return map(self._parse_entry, range(len(self._line_starts) - 1))
+
+    def readings(self, word: str) -> list[Reading]:
+        """The readings of a folded word. It is taken as derived only if it has no other."""
+        found: list[Reading] = []
+        derived: list[Reading] = []
+        starts, tables, link_tables = self._link_starts, self._tables, self._link_tables
+        for stem, stem_id in self._stems.iter_prefixes_with_ids(word):
+            rest = word[len(stem) :]
+            may_end_in_clitic = rest[-1:] in CLITICS
+            for link in range(starts[stem_id], starts[stem_id + 1]):
+                table = tables[link_tables[link]]
+                if may_end_in_clitic or rest in endings(table):
+                    into = derived if table.variety == DERIVED else found
+                    entry_id = self._link_entries[link]
+                    for cell, clitic in match_ending(table, rest):
+                        entry = self.entry(entry_id)
+                        spelled = _spelled(stem, entry, table)
+                        into.append(Reading(entry, spelled, table, cell, clitic, entry_id))
+        return found or derived
+
+    def uses_of(self, stem: str) -> Iterator[tuple[int, Entry, Table]]:
+        """The entries that have this folded stem: id, entry, and the stem's table."""
+        if (stem_id := self._stems.get(stem)) is not None:
+            for link in range(self._link_starts[stem_id], self._link_starts[stem_id + 1]):
+                entry_id = self._link_entries[link]
+                yield entry_id, self.entry(entry_id), self._tables[self._link_tables[link]]
+
+    def _parse_entry(self, entry_id: int) -> Entry:
+        start, end = self._line_starts[entry_id : entry_id + 2]
+        return Entry.parse(self._lines[start:end].decode())

@@ -1,0 +1,1 @@
+"""Tools for maintainers. They run from a checkout and are not installed."""

@@ -1,0 +1,1 @@
+"""Upkeep of the lexicon: `python -m tools.lexicon --help`."""
