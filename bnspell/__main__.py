@@ -1,0 +1,3 @@
+from bnspell.cli.main import main
+
+main()

@@ -1,0 +1,58 @@
+"""`bnspell generate`."""
+
+import click
+from rich import box
+from rich.console import Console
+from rich.table import Table
+
+from bnspell.cli.options import echo_json, format_option
+from bnspell.errors import BnspellError
+from bnspell.formats.tables import FormTable, form_tables
+from bnspell.morphology.analyzer import Analyzer
+
+# Wide enough that no form is ever cut short; a table takes only the room that it needs.
+_PAGE_WIDTH = 200
+
+
+@click.command()
+@click.argument("lemma")
+@click.argument("features", nargs=-1, metavar="[FEATURE=VALUE]...")
+@format_option()
+def generate(lemma: str, features: tuple[str, ...], output_format: str) -> None:
+    """Show a word's conjugation or declension, or list the forms that have given features.
+
+    An empty value means that the feature is absent.
+
+    \b
+    bnspell generate করা
+    bnspell generate করা Tense=Past Person=1 Clitic=
+    """
+    analyzer = Analyzer()
+    if bad := [pair for pair in features if "=" not in pair]:
+        raise BnspellError(f"{bad[0]!r} is not of the form FEATURE=VALUE")
+    wanted = {name: value or None for name, _, value in (pair.partition("=") for pair in features)}
+    try:
+        forms = analyzer.inflect(lemma, **wanted)
+    except (ValueError, TypeError) as error:
+        raise BnspellError(str(error)) from error
+    if not forms and not analyzer.inflect(lemma):
+        known = analyzer.analyze(lemma)
+        hint = f"; try {known[0].standard}" if known else ""
+        raise BnspellError(f"{lemma} is not a known dictionary form{hint}")
+    if output_format == "json":
+        echo_json([form.as_dict() for form in forms])
+    elif features:
+        for form in forms:
+            click.echo(f"{form.word}\t{form.features}")
+    else:
+        console = Console(width=_PAGE_WIDTH, markup=False, highlight=False)
+        for table in form_tables(forms):
+            console.print(f"{lemma} ({table.pos}), {table.title.english}", style="bold")
+            console.print(_drawn(table))
+
+
+def _drawn(table: FormTable) -> Table:
+    drawn = Table("", *(column.english for column in table.columns), box=box.SIMPLE_HEAD)
+    for row in table.rows:
+        drawn.add_row(row.label.english, *("\n".join(forms) for forms in row.cells))
+    return drawn

@@ -1,0 +1,84 @@
+"""The command's root. Subcommands are entry points, imported only when they are run.
+
+That keeps start-up quick, and lets packages that import bnspell add commands to it.
+"""
+
+import io
+import os
+import sys
+from importlib.metadata import entry_points
+from typing import Any, NoReturn
+
+import click
+
+import bnspell
+
+EXIT_ERROR = 2
+_EXIT_INTERRUPTED = 130
+_EXIT_CLOSED_PIPE = 141
+
+
+class EntryPointGroup(click.Group):
+    """A group whose commands are the entry points named by `entry_point_group`."""
+
+    def __init__(self, *args: Any, entry_point_group: str, **kwargs: Any) -> None:
+        super().__init__(*args, **kwargs)
+        self._group = entry_point_group
+
+    def list_commands(self, ctx: click.Context) -> list[str]:
+        return sorted(entry_points(group=self._group).names)
+
+    def get_command(self, ctx: click.Context, cmd_name: str) -> click.Command | None:
+        for entry_point in entry_points(group=self._group, name=cmd_name):
+            command: click.Command = entry_point.load()
+            return command
+        return None
+
+    def invoke(self, ctx: click.Context) -> Any:
+        # Click would turn these two into exit status 1, which means "findings" here.
+        try:
+            result = super().invoke(ctx)
+            sys.stdout.flush()
+        except BrokenPipeError:
+            os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
+            sys.exit(_EXIT_CLOSED_PIPE)
+        except KeyboardInterrupt:
+            sys.exit(_EXIT_INTERRUPTED)
+        return result
+
+
+@click.group(
+    cls=EntryPointGroup,
+    entry_point_group="bnspell.commands",
+    context_settings={"help_option_names": ["-h", "--help"], "max_content_width": 100},
+)
+@click.version_option(bnspell.__version__, prog_name="bnspell")
+def cli() -> None:
+    """Bengali spelling, morphology and search."""
+
+
+@click.group(cls=EntryPointGroup, entry_point_group="bnspell.exports")
+def export() -> None:
+    """Write dictionaries and data for other programs."""
+
+
+def main() -> None:
+    _use_utf8()
+    try:
+        cli(prog_name="bnspell")
+    except bnspell.BnspellError as error:
+        _fail(str(error))
+    except OSError as error:
+        _fail(f"{error.filename}: {error.strerror}" if error.filename else str(error))
+
+
+def _fail(cause: str) -> NoReturn:
+    click.echo(f"bnspell: {cause}", err=True)
+    sys.exit(EXIT_ERROR)
+
+
+def _use_utf8() -> None:
+    """Bengali must get through whatever the locale is, and so must an undecodable file name."""
+    for stream in (sys.stdout, sys.stderr):
+        if isinstance(stream, io.TextIOWrapper):
+            stream.reconfigure(encoding="utf-8", errors="surrogateescape")

@@ -1,0 +1,4 @@
+"""Analysis and generation: the grammar and the lexicon, run in both directions.
+
+Start with `analyzer.Analyzer`.
+"""

@@ -1,0 +1,55 @@
+"""Readings for words that the lexicon lacks, from the productive nominal classes only."""
+
+from collections import defaultdict
+from collections.abc import Iterator
+
+from bnspell.grammar.paradigms import DERIVED
+from bnspell.lexicon.entry import GUESSED, Entry
+from bnspell.lexicon.lexicon import LONGEST_WORD, Lexicon
+from bnspell.lexicon.stem_index import Reading, match_ending
+from bnspell.lexicon.word_ends import LONGEST_END, OPEN_CLASSES
+from bnspell.text.script import HASANTA, has_bengali
+
+_SHORTEST_STEM = 3
+# How many words' worth of evidence a shorter word end carries into a longer one.
+_SMOOTHING = 8
+_MOST_GUESSES = 3
+
+
+def guess_readings(word: str, lexicon: Lexicon) -> list[Reading]:
+    """The likeliest readings of a folded word, best first. None unless it ends in Bengali."""
+    if len(word) > LONGEST_WORD or not has_bengali(word[-1:]):
+        return []
+    found: list[Reading] = []
+    guesses = 0
+    for outcome in _ranked_outcomes(word, lexicon):
+        readings = list(_split(word, OPEN_CLASSES[int(outcome[0])], int(outcome[1:])))
+        found += readings
+        guesses += bool(readings)
+        if guesses == _MOST_GUESSES:
+            break
+    return found
+
+
+def _ranked_outcomes(word: str, lexicon: Lexicon) -> list[str]:
+    """Class and ending length by their odds, given ever more of the word's last letters."""
+    odds: dict[str, float] = defaultdict(float)
+    weight = 1.0
+    for length in range(min(LONGEST_END, len(word)), -1, -1):
+        if counts := lexicon.word_ends.get(word[len(word) - length :]):
+            total = sum(counts.values()) + _SMOOTHING
+            for outcome, count in counts.items():
+                odds[outcome] += weight * count / total
+            weight *= _SMOOTHING / total
+    return sorted(odds, key=odds.__getitem__, reverse=True)
+
+
+def _split(word: str, word_class: str, ending_length: int) -> Iterator[Reading]:
+    cut = len(word) - ending_length
+    if ending_length and (cut < _SHORTEST_STEM or word[cut - 1] == HASANTA):
+        return
+    entry = Entry(word[:cut], word_class, GUESSED)
+    for stem, table in entry.stems():
+        if stem == entry.lemma and table.variety != DERIVED:
+            for cell, clitic in match_ending(table, word[cut:]):
+                yield Reading(entry, stem, table, cell, clitic)

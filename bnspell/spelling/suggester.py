@@ -1,0 +1,143 @@
+"""Ranking corrections: a word's frequency less the cost of the slip that would explain it."""
+
+import re
+from collections.abc import Iterable, Iterator
+from dataclasses import dataclass
+from functools import lru_cache
+from heapq import nlargest
+
+from rapidfuzz.distance import OSA
+
+from bnspell.lexicon.entry import OFFENSIVE
+from bnspell.lexicon.frequencies import UNSEEN_ENTRY, centibels
+from bnspell.lexicon.lexicon import Lexicon
+from bnspell.lexicon.sound_index import Match
+from bnspell.spelling.candidates import Candidates
+from bnspell.spelling.error_model import Costs, ErrorModel, Scorer, confusions
+from bnspell.text.normalization import fold
+from bnspell.text.script import HYPHENS, has_bengali
+
+MOST_SUGGESTIONS = 15
+_LONGEST_MISSPELLING = 40
+_CACHED_WORDS = 10_000
+_SHORTLIST = 30
+_UNLISTED = centibels(UNSEEN_ENTRY)
+_WORST = -1100.0
+# Short words that writers run on to the word before.
+_RUN_ON = ("না", "তো", "যে", "কি", "নাই", "নেই")
+_HYPHEN = re.compile(f"([{HYPHENS}])")
+
+
+@dataclass(frozen=True)
+class Weights:
+    """Scores are in centibels."""
+
+    frequency: float = 0.6
+    # The shortlist's rough price of an edit in sound, and of an edit in spelling.
+    sound_edit: int = 110
+    letter_edit: int = 60
+    # A candidate this far behind the best is dropped.
+    beam: int = 330
+    # Below this score the nearby words are too poor, and distant ones are tried.
+    poor: int = -750
+    run_on_particle: int = 60
+    missing_space: int = 170
+
+
+class Suggester:
+    def __init__(
+        self, lexicon: Lexicon, model: ErrorModel | None = None, weights: Weights | None = None
+    ) -> None:
+        self._lexicon = lexicon
+        self._candidates = Candidates(lexicon)
+        self._model = model or ErrorModel(confusions(), Costs())
+        self._weights = weights or Weights()
+        self._cached = lru_cache(_CACHED_WORDS)(self._suggest)
+
+    def suggest(self, word: str) -> tuple[str, ...]:
+        """Up to `MOST_SUGGESTIONS` correct spellings for a folded word, best first."""
+        if len(word) > _LONGEST_MISSPELLING or not word.isprintable() or not has_bengali(word):
+            return ()
+        return self._cached(word)
+
+    def _suggest(self, word: str) -> tuple[str, ...]:
+        found: dict[str, None] = {}
+        for phrase in self._ranked(word):
+            if offered := self._as_offered(phrase):
+                found[offered] = None
+                if len(found) == MOST_SUGGESTIONS:
+                    break
+        return tuple(found)
+
+    def _ranked(self, word: str) -> Iterator[str]:
+        if self._lexicon.accepts(word):
+            yield word
+        yield from self._candidates.recorded(word)
+        yield from self._mended_parts(word)
+        word = word.replace(":", "ঃ")
+        scorer = self._model.scorer(word)
+        scores = dict(self._splits(word))
+        nearby = [*self._candidates.listed(word), *self._candidates.inflected(word)]
+        self._score(scorer, nearby, scores)
+        if max(scores.values(), default=_WORST) < self._weights.poor:
+            self._score(scorer, self._candidates.distant(word), scores)
+        yield from sorted(scores, key=lambda phrase: (-scores[phrase], phrase))
+
+    def _score(self, scorer: Scorer, matches: Iterable[Match], scores: dict[str, float]) -> None:
+        """Add the exact scores of the likeliest `matches` to `scores`."""
+        weights, typed = self._weights, scorer.typed
+        rough = {
+            (word, frequency): weights.frequency * frequency
+            - weights.sound_edit * distance
+            - weights.letter_edit * OSA.distance(typed, word)
+            for word, frequency, distance in matches
+        }
+        best = max(scores.values(), default=_WORST)
+        for word, frequency in nlargest(_SHORTLIST, rough, rough.__getitem__):
+            prior = weights.frequency * frequency
+            score = prior - scorer.cost(word, limit=prior - best + weights.beam)
+            if score > scores.get(word, _WORST - weights.beam):
+                scores[word] = score
+                best = max(best, score)
+
+    def _splits(self, word: str) -> Iterator[tuple[str, float]]:
+        """Two words run together: করিনা, ভালোমানুষ."""
+        lexicon, weights = self._lexicon, self._weights
+        for cut in range(1, len(word) - 1):
+            first, second = word[:cut], word[cut:]
+            of_second = lexicon.listed_frequency(second)
+            if of_second is None or not lexicon.accepts(first):
+                continue
+            of_first = lexicon.listed_frequency(first) or (0 if first.isdigit() else _UNLISTED)
+            if second in _RUN_ON and any(r.pos == "VERB" for r in lexicon.readings(first)):
+                yield f"{first} {second}", weights.frequency * of_first - weights.run_on_particle
+            elif cut > 1 or first.isdigit():
+                score = weights.frequency * (of_first + of_second) - weights.missing_space
+                yield f"{first} {second}", score
+
+    def _mended_parts(self, word: str) -> Iterator[str]:
+        """A hyphenated word: its first wrong part mended in each way, the others in the best."""
+        parts = _HYPHEN.split(word)
+        wrong = [
+            place for place in range(0, len(parts), 2) if not self._lexicon.accepts(parts[place])
+        ]
+        if len(parts) == 1 or not wrong:
+            return
+        for place in wrong[1:]:
+            parts[place] = next(iter(self.suggest(parts[place])), parts[place])
+        for mended in self.suggest(parts[wrong[0]]):
+            yield "".join((*parts[: wrong[0]], mended, *parts[wrong[0] + 1 :]))
+
+    def _as_offered(self, phrase: str) -> str:
+        """`phrase` with its joiners, or "" if a word of it is wrong or offensive."""
+        lexicon, words = self._lexicon, []
+        for word in map(fold, phrase.split(" ")):
+            entry = lexicon.listed_entry(word)
+            if entry and entry.register != OFFENSIVE and entry.lemma.isprintable():
+                words.append(word)
+                continue
+            readings = lexicon.ranked([r for r in lexicon.readings(word) if r.entry.is_accepted])
+            if not lexicon.accepts(word) or readings[0].entry.register == OFFENSIVE:
+                return ""
+            words.append(readings[0].form)
+        return " ".join(words)

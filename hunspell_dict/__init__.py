@@ -1,0 +1,1 @@
+"""The lexicon as Hunspell dictionaries, and their packages for each host."""

@@ -1,0 +1,1 @@
+"""Bengali search in Whoosh and the Lucene family."""

@@ -1,0 +1,1 @@
+"""Bengali words as index terms."""
