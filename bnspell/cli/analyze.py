@@ -2,18 +2,20 @@
 
 import click
 
-from bnspell.cli.options import echo_json, format_option
+from bnspell.cli.options import echo_json, format_option, words_option
+from bnspell.lexicon.word_lists import WordList
 from bnspell.morphology.analyzer import Analyzer
 
 
 @click.command()
-@click.argument("words", nargs=-1, required=True, metavar="WORD...")
+@click.argument("forms", nargs=-1, required=True, metavar="WORD...")
 @click.option("--guess", is_flag=True, help="Guess at unknown words.")
+@words_option
 @format_option()
-def analyze(words: tuple[str, ...], guess: bool, output_format: str) -> None:
+def analyze(forms: tuple[str, ...], guess: bool, words: WordList, output_format: str) -> None:
     """Show each word's lemma, root, morphemes and features, likeliest reading first."""
-    analyzer = Analyzer()
-    results = [(word, analyzer.analyze(word, guess)) for word in words]
+    analyzer = Analyzer(words)
+    results = [(word, analyzer.analyze(word, guess)) for word in forms]
     if output_format == "json":
         echo_json(
             [

@@ -5,9 +5,10 @@ from rich import box
 from rich.console import Console
 from rich.table import Table
 
-from bnspell.cli.options import echo_json, format_option
+from bnspell.cli.options import echo_json, format_option, words_option
 from bnspell.errors import BnspellError
 from bnspell.formats.tables import FormTable, form_tables
+from bnspell.lexicon.word_lists import WordList
 from bnspell.morphology.analyzer import Analyzer
 
 # Wide enough that no form is ever cut short; a table takes only the room that it needs.
@@ -17,8 +18,9 @@ _PAGE_WIDTH = 200
 @click.command()
 @click.argument("lemma")
 @click.argument("features", nargs=-1, metavar="[FEATURE=VALUE]...")
+@words_option
 @format_option()
-def generate(lemma: str, features: tuple[str, ...], output_format: str) -> None:
+def generate(lemma: str, features: tuple[str, ...], words: WordList, output_format: str) -> None:
     """Show a word's conjugation or declension, or list the forms that have given features.
 
     An empty value means that the feature is absent.
@@ -27,7 +29,7 @@ def generate(lemma: str, features: tuple[str, ...], output_format: str) -> None:
     bnspell generate করা
     bnspell generate করা Tense=Past Person=1 Clitic=
     """
-    analyzer = Analyzer()
+    analyzer = Analyzer(words)
     if bad := [pair for pair in features if "=" not in pair]:
         raise BnspellError(f"{bad[0]!r} is not of the form FEATURE=VALUE")
     wanted = {name: value or None for name, _, value in (pair.partition("=") for pair in features)}

@@ -2,9 +2,12 @@
 
 import json
 from collections.abc import Callable
+from pathlib import Path
 from typing import Any, TypeVar
 
 import click
+
+from bnspell.lexicon.word_lists import WordList, load_words
 
 Command = TypeVar("Command", bound=Callable[..., Any])
 
@@ -19,6 +22,26 @@ def format_option(*extra: str) -> Callable[[Command], Command]:
         show_default=True,
         help="Output format.",
     )
+
+
+def words_option(command: Command) -> Command:
+    """Repeatable `--words FILE`. The command gets `words`: personal, project and given."""
+    return click.option(
+        "--words",
+        multiple=True,
+        metavar="FILE",
+        type=click.Path(path_type=Path, readable=False),
+        callback=_load_words,
+        help="A list of your own words, besides the personal and project lists. Repeatable.",
+    )(command)
+
+
+def _load_words(context: click.Context, _: click.Parameter, lists: tuple[Path, ...]) -> WordList:
+    return {} if context.resilient_parsing else load_words(lists, warn)
+
+
+def warn(message: str) -> None:
+    click.echo(f"bnspell: {message}", err=True)
 
 
 def echo_json(value: object) -> None:

@@ -1,0 +1,57 @@
+"""Saying why a file gives no Bengali text, so that it is never taken for a file without errors."""
+
+import re
+
+from bnspell.errors import BnspellError
+
+
+class DocumentError(BnspellError):
+    """A file cannot be read as Bengali text."""
+
+
+class NoBengaliError(DocumentError):
+    """The file is sound, but no Bengali was written in it."""
+
+
+class EmptyError(NoBengaliError):
+    """The file holds nothing but white space."""
+
+
+BINARY = "is a binary file, not text"
+
+_SAVE_AS = "save it as .docx, .odt or UTF-8 text"
+_SIGNATURES = {
+    b"%PDF-": "is a PDF, a binary format; extract its text first",
+    b"\xd0\xcf\x11\xe0": f"is a binary (.doc) or password-protected Office file; {_SAVE_AS}",
+    b"{\\rtf": f"is RTF; {_SAVE_AS}",
+    b"\x1f\x8b": "is a binary file, compressed with gzip; unpack it first",
+}
+
+# Bijoy puts Bengali glyphs on Windows-1252 codes. These are its e-kar and commonest conjunct
+# parts before a letter, and its aa-kar (v) and i-kar (w) where no European word has them.
+_BIJOY_SIGN = re.compile(
+    r"[†‡ˆ‰][A-Za-z`_]|[A-Za-z][©¨ª«¦¡][A-Za-z]|[A-Z`_]v(?![aeiou])|[bgjkmpqz]v(?![aeiou])"
+    r"|\bw[A-Zbcgjkmpqv`]|[a-z]w[A-Z`]"
+)
+_WORDS_FOR_A_BIJOY_SIGN = 4
+_QUESTION_MARKS = re.compile(r"\?{2,} \?{2,} \?{2,}")
+# The first two bytes of a Bengali letter in UTF-8, read as Windows-1252.
+_MOJIBAKE = re.compile("à[¦§]")
+
+
+def foreign_format(head: bytes) -> str | None:
+    """The complaint about a file that begins with `head`, if that marks a format we cannot read."""
+    return next((cause for mark, cause in _SIGNATURES.items() if head.startswith(mark)), None)
+
+
+def garbled_bengali(sample: str) -> str | None:
+    """How Bengali was lost from a text that has no Bengali letters, if it looks as if it was."""
+    if _MOJIBAKE.search(sample):
+        return "is Bengali that was opened as Windows-1252 and saved again; go back to the original"
+    if _QUESTION_MARKS.search(sample):
+        return "has ??? for its letters, as after saving as ANSI; save the original as UTF-8"
+    signs = len(_BIJOY_SIGN.findall(sample))
+    # Length keeps a blob of base64, which is one word, from counting as full of signs.
+    if signs > 1 and signs * _WORDS_FOR_A_BIJOY_SIGN >= max(len(sample.split()), len(sample) / 8):
+        return "looks like legacy Bijoy (ANSI) text; convert it to Unicode first"
+    return None

@@ -1,0 +1,46 @@
+"""Replacing a file atomically: a reader, or a crash, meets the old content or the new."""
+
+import errno
+import os
+import shutil
+from collections.abc import Iterator
+from contextlib import contextmanager, suppress
+from pathlib import Path
+from typing import BinaryIO
+
+
+@contextmanager
+def replacing(path: Path) -> Iterator[BinaryIO]:
+    """A stream whose content becomes the file's if the block ends well.
+
+    A symbolic link stays one, and the file keeps its permissions and, where allowed, its owner.
+    """
+    target = path.resolve()
+    require_writable(path)
+    scratch = target.with_name(f".bnspell-{os.urandom(6).hex()}")
+    try:
+        with scratch.open("xb") as stream:
+            if target.exists():
+                _copy_access(target, scratch)
+            yield stream
+            stream.flush()
+            os.fsync(stream.fileno())
+        scratch.replace(target)
+    finally:
+        scratch.unlink(missing_ok=True)
+
+
+def require_writable(path: Path) -> None:
+    """Renaming would get round a read-only file, and fail in a read-only folder."""
+    target = path.resolve()
+    for each in (target, target.parent):
+        if each.exists() and not os.access(each, os.W_OK):
+            raise PermissionError(errno.EACCES, os.strerror(errno.EACCES), os.fspath(path))
+
+
+def _copy_access(source: Path, target: Path) -> None:
+    if hasattr(os, "chown"):
+        status = source.stat()
+        with suppress(OSError):
+            os.chown(target, status.st_uid, status.st_gid)
+    shutil.copymode(source, target)
