@@ -8,6 +8,7 @@ from bnspell.errors import BnspellError
 from bnspell.morphology.analysis import Analysis
 from bnspell.morphology.analyzer import Analyzer
 from bnspell.spelling.checker import Finding, SpellChecker
+from bnspell.tagging.tagger import TaggedWord, Tagger, VerbPhrase
 from bnspell.text.normalization import normalize
 from bnspell.text.tokenization import Token, tokenize
 
@@ -19,24 +20,41 @@ __all__ = [
     "BnspellError",
     "Finding",
     "SpellChecker",
+    "TaggedWord",
+    "Tagger",
     "Token",
+    "VerbPhrase",
     "analyze",
     "check",
     "check_text",
+    "derivatives",
     "generate",
     "lemmas",
     "lemmatize",
     "normalize",
+    "root",
+    "segment",
+    "sentences",
     "suggest",
     "suggest_lemmas",
+    "tag",
     "tokenize",
+    "verb_phrases",
 ]
 
 _analyzer = Analyzer()
 analyze = _analyzer.analyze
+derivatives = _analyzer.derivatives
 generate = _analyzer.generate
 lemmas = _analyzer.lemmas
 lemmatize = _analyzer.lemmatize
+root = _analyzer.root
+segment = _analyzer.segment
+
+_tagger = Tagger()
+sentences = _tagger.sentences
+tag = _tagger.tag
+verb_phrases = _tagger.verb_phrases
 
 _checker = SpellChecker()
 check = _checker.check

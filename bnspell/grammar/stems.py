@@ -19,7 +19,8 @@ def _low(lemma: str) -> str:
     return _VERBAL_NOUN_SUFFIX.sub("", lemma)
 
 
-def _raised(root: str) -> str:
+def raised(root: str) -> str:
+    """The root with its first vowel one step higher."""
     return _FIRST_VOWEL.sub(lambda vowel: _RAISED.get(vowel[0], vowel[0]), root, count=1)
 
 
@@ -34,12 +35,12 @@ GRADES: Mapping[str, Callable[[str], str]] = {
     # The verbal noun less its suffix: লেখা → লেখ, খাওয়া → খা, করানো → কর.
     "low": _low,
     # Vowel harmony: লেখ → লিখ, ওঠ → উঠ; নাড় → নেড়; দে → দা; কর → কোর.
-    "high": lambda lemma: _raised(_low(lemma)),
+    "high": lambda lemma: raised(_low(lemma)),
     "front": _changing({"া": "ে", "আ": "এ"}),
     "open": _changing({"ে": "া"}),
     "round": lambda lemma: _ONSET.sub(r"\g<0>ো", _low(lemma)),
     # A causative of a vowel root drops its glide: খাওয়ানো → খা, শোয়ানো → শু.
-    "short": lambda lemma: _raised(_GLIDE.sub("", _low(lemma))),
+    "short": lambda lemma: raised(_GLIDE.sub("", _low(lemma))),
 }
 
 

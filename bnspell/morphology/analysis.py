@@ -3,17 +3,18 @@
 from collections.abc import Mapping
 from dataclasses import dataclass
 
-from bnspell.grammar.stems import dhatu
 from bnspell.lexicon.entry import GUESSED, MISSPELT
 from bnspell.lexicon.lexicon import Lexicon
 from bnspell.lexicon.stem_index import Reading
+from bnspell.morphology.roots import parts_of, root_among
 
 
 @dataclass(frozen=True, slots=True)
 class Analysis:
     """One reading of `word`. `pos` and `features` follow Universal Dependencies.
 
-    `morphemes` joined give `word`. `register` is "" for the standard language, and `standard` is
+    `root` has derivation undone too. `morphemes` are the stem and its endings, and joined they give
+    `word`. `register` is "" for the standard language, and `standard` is
     the lemma in its standard spelling.
     """
 
@@ -38,7 +39,7 @@ def describe(reading: Reading, lexicon: Lexicon) -> Analysis:
     return Analysis(
         word=reading.form,
         lemma=reading.lemma,
-        root=dhatu(entry.lemma) if entry.pos == "VERB" else entry.lemma,
+        root=root_among(parts_of(entry, lexicon.derivations)),
         pos=reading.pos,
         features=reading.features,
         morphemes=tuple(filter(None, (reading.stem, *reading.cell.suffixes, reading.clitic))),

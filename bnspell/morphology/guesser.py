@@ -18,7 +18,7 @@ _MOST_GUESSES = 3
 
 def guess_readings(word: str, lexicon: Lexicon) -> list[Reading]:
     """The likeliest readings of a folded word, best first. None unless it ends in Bengali."""
-    if len(word) > LONGEST_WORD or not has_bengali(word[-1:]):
+    if len(word) > LONGEST_WORD or not has_bengali(word[-1:]) or not word.isprintable():
         return []
     found: list[Reading] = []
     guesses = 0

@@ -16,10 +16,11 @@ from bnspell.lexicon.frequencies import corpus_frequencies
 from bnspell.lexicon.loading import default_lexicon
 from bnspell.lexicon.sources import DATA, Sources
 from bnspell.morphology.generator import forms_of_entry
-from bnspell.text.normalization import fold
+from bnspell.text.normalization import fold, normalize
 from bnspell.text.tokenization import tokenize
 from tools.lexicon.answers import Merger
 from tools.lexicon.decided import read_noise, undecided, write_noise
+from tools.lexicon.derive import parts_of_speech, possible_links
 from tools.lexicon.lint import content_problems, file_problems
 from tools.lexicon.propose import BENGALI_WORD, propose
 from tools.lexicon.roundtrip import roundtrip_failures
@@ -97,6 +98,16 @@ def show(lemma: str, word_class: str | None) -> None:
 def _echo_forms(entry: Entry, most: int | None = None) -> None:
     forms = dict.fromkeys(form.form for form in forms_of_entry(entry) if not form.clitic)
     click.echo(f"{entry.line()}\n    {' '.join(islice(forms, most))}")
+
+
+@main.command()
+@click.argument("lemmas", nargs=-1, required=True)
+def derive(lemmas: tuple[str, ...]) -> None:
+    """Show the derivation links that the rules allow, as lines for derivations.tsv."""
+    links = possible_links(parts_of_speech(Sources.read().entries))
+    for lemma in map(normalize, lemmas):
+        for link in links.get(lemma, ()):
+            click.echo(f"{lemma}\t{link}")
 
 
 @main.command()

@@ -3,6 +3,7 @@
 import re
 from collections import Counter
 from collections.abc import Iterator
+from graphlib import CycleError, TopologicalSorter
 from pathlib import Path
 
 from bnspell.grammar.paradigms import Paradigm, paradigm_cells
@@ -13,6 +14,7 @@ from bnspell.lexicon.lexicon import Lexicon
 from bnspell.lexicon.sources import Sources
 from bnspell.text.normalization import fold, normalize
 from bnspell.text.script import CONSONANTS, HASANTA, NUKTA, VOWEL_LETTERS, VOWEL_SIGNS, ZWJ, ZWNJ
+from tools.lexicon.derive import is_by_rule, parts_of_speech
 
 _CONSONANT = f"(?:[ডঢয]{NUKTA}|[{CONSONANTS}])"
 _CLUSTER = f"(?:{_CONSONANT}{ZWJ}?{HASANTA}{ZWNJ}?|[অএ]{HASANTA}(?=য))*{_CONSONANT}"
@@ -44,9 +46,21 @@ def content_problems(sources: Sources, lexicon: Lexicon) -> Iterator[tuple[str, 
             yield wrong, "is not normalised"
         if not is_right(right):
             yield wrong, f"its correction {right} is not accepted"
+    yield from _derivation_problems(sources)
     for wrong in sources.misspellings:
         if lexicon.accepts(wrong):
             yield wrong, "is recorded as a misspelling, yet accepted"
+
+
+def _derivation_problems(sources: Sources) -> Iterator[tuple[str, str]]:
+    known = parts_of_speech(sources.entries)
+    for word, link in sources.derivations.items():
+        if word not in known or not is_by_rule(word, link, known):
+            yield word, f"no rule makes this entry from the known parts {link}"
+    try:
+        TopologicalSorter({w: link.split() for w, link in sources.derivations.items()}).prepare()
+    except CycleError as error:
+        yield error.args[1][0], "is derived from itself"
 
 
 def _entry_problems(entry: Entry) -> Iterator[str]:

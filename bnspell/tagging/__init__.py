@@ -1,0 +1,1 @@
+"""Choosing one reading for each word of a sentence. The knowledge is in context_rules.txt."""
