@@ -8,7 +8,8 @@ from bnspell.errors import BnspellError
 from bnspell.morphology.analysis import Analysis
 from bnspell.morphology.analyzer import Analyzer
 from bnspell.spelling.checker import Finding, SpellChecker
-from bnspell.tagging.tagger import TaggedWord, Tagger, VerbPhrase
+from bnspell.tagging.tagger import TaggedWord, Tagger
+from bnspell.tagging.verb_phrases import VerbPhrase
 from bnspell.text.normalization import normalize
 from bnspell.text.tokenization import Token, tokenize
 

@@ -25,6 +25,8 @@ class Cell(NamedTuple):
     takes_clitic: bool = True
     # Set where the first suffix makes a new word: the class of that word.
     derived_class: str = ""
+    # Names the like cells of sister paradigms, which share one frequency.
+    slot: str = ""
 
     @property
     def ending(self) -> str:

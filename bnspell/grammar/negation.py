@@ -6,9 +6,9 @@ from typing import NamedTuple
 from bnspell.grammar.features import NEGATIVE, NONE, SADHU, Features
 
 # After a bare noun or adjective these make one verb with it: কাজ করা, শেষ হওয়া.
-LIGHT_VERBS = frozenset(["করা", "করানো", "হওয়া", "দেওয়া", "নেওয়া", "লওয়া", "পাওয়া", "খাওয়া", "মারা", "কাটা", "লাগা", "রাখা", "চালানো"])
+LIGHT_VERBS = "করা করানো হওয়া দেওয়া নেওয়া লওয়া পাওয়া খাওয়া মারা কাটা লাগা রাখা চালানো".split()
 # After a participle these add only a shade of meaning: খেয়ে ফেলা, চলে যাওয়া.
-VECTOR_VERBS = frozenset(["যাওয়া", "দেওয়া", "নেওয়া", "লওয়া", "ফেলা", "ওঠা", "পড়া", "আসা", "রাখা", "বসা", "তোলা", "থাকা", "চলা"])
+VECTOR_VERBS = "যাওয়া দেওয়া নেওয়া লওয়া ফেলা ওঠা পড়া আসা রাখা বসা তোলা থাকা চলা".split()
 
 PARTICLES = ("না", "নাই")
 

@@ -3,13 +3,14 @@
 Generation walks the tables, analysis looks endings up in them, and the exporters print them.
 """
 
+from collections import Counter
 from collections.abc import Collection, Iterable, Iterator, Mapping
 from functools import cache
 from typing import NamedTuple
 
-from bnspell.grammar.cells import Cell, cells, then, without_clitic
+from bnspell.grammar.cells import Cell, cells, without_clitic
 from bnspell.grammar.digits import detached_cells, digit_cells
-from bnspell.grammar.features import GENITIVE, SADHU
+from bnspell.grammar.features import GENITIVE, SADHU, Features
 from bnspell.grammar.nominals import DEGREE, nominal_cells, shape_of
 from bnspell.grammar.pronouns import pronoun_cells
 from bnspell.grammar.stems import stem_of
@@ -72,7 +73,9 @@ def stems_of(lemma: str, word_class: str, marks: Collection[str] = ()) -> list[t
 @cache
 def paradigm_cells(paradigm: Paradigm) -> tuple[Cell, ...]:
     """The cells of a paradigm in the grammar's order, without clitics."""
-    return tuple(_distinct(_build(paradigm)))
+    if paradigm.variety == DERIVED:
+        return tuple(_derived_cells(paradigm.word_class))
+    return tuple(_with_slots(_distinct(_build(paradigm))))
 
 
 @cache
@@ -93,8 +96,6 @@ def _grades(paradigm: Paradigm) -> tuple[str, ...]:
 def _build(paradigm: Paradigm) -> Iterable[Cell]:  # noqa: PLR0911 - one branch for each family
     word_class, variety = paradigm
     kind = WORD_CLASSES[word_class]
-    if variety == DERIVED:
-        return _derived_cells(word_class)
     if variety == _GRADED:
         return DEGREE
     if variety == _GENITIVE:
@@ -122,8 +123,23 @@ def _derived_cells(base_class: str) -> Iterator[Cell]:
 @cache
 def _suffix_cells(suffix: str, makes: str) -> tuple[Cell, ...]:
     (paradigm,) = inflections_of("অ" + suffix, makes)
-    inflected = then(cells(suffix), paradigm_cells(paradigm))
-    return tuple(cell._replace(derived_class=makes) for cell in inflected)
+    return tuple(
+        cell._replace(
+            suffixes=(suffix, *cell.suffixes), derived_class=makes, slot=suffix + cell.slot
+        )
+        for cell in paradigm_cells(paradigm)
+    )
+
+
+def _with_slots(in_order: Iterable[Cell]) -> Iterator[Cell]:
+    """A classifier or plural is known by its spelling, and an allomorph by its rank."""
+    ranks: Counter[Features] = Counter()
+    for cell in in_order:
+        has_marker = "Definite" in cell.features or cell.features.get("Number") == "Plur"
+        ranks[cell.features] += 1
+        yield cell._replace(
+            slot=f"{cell.features}:{cell.ending if has_marker else ranks[cell.features]}"
+        )
 
 
 def _distinct(candidates: Iterable[Cell]) -> Iterator[Cell]:

@@ -6,7 +6,6 @@ from collections.abc import Iterable, Iterator, Mapping, Sequence
 
 import marisa_trie
 
-from bnspell.grammar.paradigms import Table
 from bnspell.lexicon.container import pack_numbers
 from bnspell.lexicon.entry import MISSPELT, Entry
 from bnspell.lexicon.frequencies import (
@@ -21,6 +20,9 @@ from bnspell.lexicon.sources import Sources
 from bnspell.lexicon.stem_index import Reading, StemIndex
 from bnspell.lexicon.word_ends import count_word_ends
 from bnspell.text.normalization import fold
+
+# In centibels: small enough that context can still choose another reading.
+_USUAL_LEAD = 60
 
 
 def compile_lexicon(
@@ -38,35 +40,47 @@ def compile_lexicon(
         for form in forms
         if form not in sources.slips and (found := index.readings(form))
     }
-    model = FrequencyModel(
-        entries,
-        [(frequencies[form], found) for form, found in readings.items() if form in frequencies],
+    observed = (
+        (frequencies[form], found) for form, found in readings.items() if form in frequencies
     )
-    ending_frequencies: dict[Table, dict[str, int]] = defaultdict(dict)
-    for (table, ending), frequency in model.of_ending.items():
-        ending_frequencies[table][ending] = centibels(frequency)
+    model = FrequencyModel(entries, observed, sources.usual_readings)
     sections |= {
         "entry frequencies": pack_numbers(map(centibels, model.of_entry)),
-        "ending frequencies": _pairs(ending_frequencies.items()),
+        "slot frequencies": _pairs((key, centibels(p)) for key, p in model.of_slot.items()),
+        "boosts": _pairs(()),
         "slips": _pairs(sources.slips.items()),
         "misspellings": _pairs(sources.misspellings.items()),
         "derivations": _pairs(sources.derivations.items()),
+        **_form_sections({}, {}),
     }
     # Rank with the lexicon's own code, so that its fast path and its analysis always agree.
-    ranker = Lexicon(sections | _form_sections({}, {}))
+    sections["boosts"] = _pairs(_boosts(sources.usual_readings, Lexicon(sections)))
+    ranker = Lexicon(sections)
     best = {
         form: ranker.ranked(found)[0]
         for form, found in readings.items()
         if any(reading.entry.is_accepted for reading in found)
     }
-    sections["word ends"] = _pairs(count_word_ends(best, forms).items())
     stems: dict[str, int] = {}
-    for frequency, entry in sorted(zip(model.of_entry, entries, strict=True)):
+    for frequency, entry in sorted(zip(map(centibels, model.of_entry), entries, strict=True)):
         if entry.is_accepted:
-            stems |= {fold(stem): centibels(frequency) for stem, _ in entry.stems()}
-    sections |= SoundIndex.build("stems", stems)
-    sections |= SoundIndex.build("forms", {form: centibels(forms[form]) for form in best})
-    return sections | _form_sections(best, forms)
+            stems |= {fold(stem): frequency for stem, _ in entry.stems()}
+    return sections | {
+        "word ends": _pairs(count_word_ends(best, forms).items()),
+        "seen endings": " ".join(sorted({r.cell.ending for r in best.values()})).encode(),
+        **SoundIndex.build("stems", stems),
+        **SoundIndex.build("forms", {form: centibels(forms[form]) for form in best}),
+        **_form_sections(best, forms),
+    }
+
+
+def _boosts(usual: Mapping[str, str], lexicon: Lexicon) -> Iterator[tuple[str, tuple[str, int]]]:
+    for form, label in usual.items():
+        scores = [(r.label == label, lexicon.frequency_of(r)) for r in lexicon.readings(form)]
+        own = max((score for is_usual, score in scores if is_usual), default=None)
+        rival = max((score for is_usual, score in scores if not is_usual), default=None)
+        if own is not None and rival is not None and own < rival + _USUAL_LEAD:
+            yield form, (label, rival + _USUAL_LEAD - own)
 
 
 def _misspelt_entries(sources: Sources) -> Iterator[Entry]:

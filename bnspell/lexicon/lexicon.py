@@ -17,7 +17,7 @@ import marisa_trie
 from bnspell.grammar.paradigms import DETACHED_ENDINGS, DIGIT_ENDINGS, Table
 from bnspell.lexicon.container import Sections, unpack_numbers
 from bnspell.lexicon.entry import MISSPELT, USER, Entry
-from bnspell.lexicon.frequencies import UNSEEN_ENDING, UNSEEN_ENTRY, centibels
+from bnspell.lexicon.frequencies import UNSEEN_ENTRY, UNSEEN_SLOT, centibels, clitic_key, slot_key
 from bnspell.lexicon.sound_index import SoundIndex
 from bnspell.lexicon.stem_index import Reading, StemIndex, match_ending
 from bnspell.text.script import APOSTROPHES, DIGITS, HYPHENS
@@ -28,7 +28,7 @@ LONGEST_WORD = 100
 _NUMBER = re.compile(f"([{DIGITS}0-9]+(?:[.,:/][{DIGITS}0-9]+)*)(?:-(?=.))?")
 _SEPARATOR = re.compile(f"[{HYPHENS}{APOSTROPHES}]")
 _SURROGATE = re.compile("[\ud800-\udfff]")
-_UNSEEN_ENDING = centibels(UNSEEN_ENDING)
+_UNSEEN_SLOT = centibels(UNSEEN_SLOT)
 _UNSEEN_ENTRY = centibels(UNSEEN_ENTRY)
 # A user's word matters to that user: it counts as common as one word in 100,000.
 _USER_ENTRY = -500
@@ -124,16 +124,27 @@ class Lexicon:
 
     def frequency_of(self, reading: Reading) -> int:
         """How common a reading is expected to be, in centibels, listed by a corpus or not."""
-        ending = reading.cell.ending + reading.clitic
-        of_ending = self.ending_frequencies.get(reading.table, {}).get(ending, _UNSEEN_ENDING)
-        if reading.entry_id >= 0:
-            return self._entry_frequencies[reading.entry_id] + of_ending
-        return (_USER_ENTRY if reading.entry.origin == USER else _UNSEEN_ENTRY) + of_ending
+        of_slot, entry_id = self._slot_frequencies.get, reading.entry_id
+        of_ending = of_slot(slot_key(reading), _UNSEEN_SLOT) + of_slot(clitic_key(reading), 0)
+        if entry_id < 0:
+            return (_USER_ENTRY if reading.entry.origin == USER else _UNSEEN_ENTRY) + of_ending
+        label, boost = self._boosts.get(reading.form, ("", 0))
+        is_usual = boost and label == reading.label
+        return self._entry_frequencies[entry_id] + of_ending + (boost if is_usual else 0)
 
     @cached_property
-    def ending_frequencies(self) -> Mapping[Table, Mapping[str, int]]:
-        """P(ending with its clitic | table) in centibels, for the endings that a corpus shows."""
-        return {Table(*table): seen for table, seen in self._pairs("ending frequencies")}
+    def _slot_frequencies(self) -> Mapping[str, int]:
+        return dict(self._pairs("slot frequencies"))
+
+    @cached_property
+    def _boosts(self) -> Mapping[str, tuple[str, int]]:
+        """For a form: the label of its usual reading, and what that needs to come first."""
+        return dict(self._pairs("boosts"))
+
+    @cached_property
+    def seen_endings(self) -> list[str]:
+        """The endings, without clitics, that a corpus shows."""
+        return self._sections["seen endings"].decode().split(" ")
 
     @cached_property
     def slips(self) -> Mapping[str, str]:

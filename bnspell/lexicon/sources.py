@@ -32,6 +32,7 @@ _PAIR_HEADERS = {
     "misspellings": "misspelling\tcorrection",
     "slips": "rare form\tthe word that is usually meant",
     "derivations": "word\tits parts",
+    "usual_readings": "ambiguous form\tlemma and part of speech",
 }
 
 
@@ -44,6 +45,8 @@ class Sources:
     # Forms that the grammar makes, but that are far more often a slip for another word.
     slips: dict[str, str] = field(default_factory=dict)
     derivations: dict[str, str] = field(default_factory=dict)
+    # The commonest reading of a form, where frequencies alone would pick another.
+    usual_readings: dict[str, str] = field(default_factory=dict)
 
     @classmethod
     def read(cls, folder: Path = DATA) -> "Sources":

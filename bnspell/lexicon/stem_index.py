@@ -60,6 +60,11 @@ class Reading(NamedTuple):
         return WORD_CLASSES[self.word_class].pos
 
     @property
+    def label(self) -> str:
+        """How usual_readings.tsv names this reading."""
+        return f"{self.lemma} {self.pos}"
+
+    @property
     def features(self) -> Features:
         features = WORD_CLASSES[self.word_class].features | self.cell.features
         if self.entry.register in _STYLE_OF_REGISTER:

@@ -110,8 +110,8 @@ class Candidates:
 
     @cached_property
     def _ending_keys(self) -> frozenset[str]:
-        """How the endings that a corpus shows sound, and no ending."""
-        seen = {end for ends in self._lexicon.ending_frequencies.values() for end in ends}
+        """How the endings that a corpus shows sound."""
+        seen = self._lexicon.seen_endings
         return frozenset(key_of(end) + clitic for end in seen for clitic in ("", *CLITICS))
 
     @cached_property

@@ -11,6 +11,8 @@ from bnspell.text.script import CHANDRABINDU, HASANTA, LETTERS, NUKTA, VOWEL_SIG
 _JOINER = f"[{ZWNJ}{ZWJ}]"
 _SIGN = f"[{VOWEL_SIGNS}\u09d7]"
 _DOUBLED = f"([{VOWEL_SIGNS}{HASANTA}{NUKTA}{CHANDRABINDU}ংঃ])\\1+"
+# ত makes no conjunct with these, so উত্সব is an old উৎসব that lost its joiner.
+_BARE_KHANDA_TA = f"ত{HASANTA}(?=[কখপফস])"
 
 _REPAIRS = [
     (re.compile(pattern), replacement)
@@ -18,7 +20,7 @@ _REPAIRS = [
         # Of a run of joiners only the first has an effect.
         (f"(?<=[{LETTERS}])({_JOINER}){_JOINER}+", r"\1"),
         # Khanda ta as it was typed before Unicode 4.1.
-        (f"ত{HASANTA}{ZWJ}", "ৎ"),
+        (f"ত{HASANTA}{ZWJ}|{_BARE_KHANDA_TA}", "ৎ"),
         # Ra with ya-phala has one standard sequence.
         (f"র(?:{ZWNJ}{HASANTA}|{HASANTA}{ZWJ})য(?!{NUKTA})", f"র{ZWJ}{HASANTA}য"),
         # Elsewhere a joiner shapes nothing, unless it follows a hasanta.
@@ -36,7 +38,7 @@ _REPAIRS = [
 ]
 _SUSPECT = re.compile(
     f"{_JOINER}|{_DOUBLED}|[{VOWEL_SIGNS}\u09d7ব]{NUKTA}|{CHANDRABINDU}{_SIGN}"
-    "|[\u09be\u09d7]\u09c7|অ\u09be"
+    f"|[\u09be\u09d7]\u09c7|অ\u09be|{_BARE_KHANDA_TA}"
 )
 # NFC sorts a run of combining marks in quadratic time.
 _MARK_RUN = re.compile(f"[{NUKTA}{HASANTA}]{{3,}}")

@@ -14,6 +14,7 @@ SAME_WORD = [
     # old khanda ta
     ("হঠাত\u09cd\u200d", "হঠা\u09ce"),
     ("উত\u09cd\u200dসব", "উ\u09ceসব"),
+    ("উত\u09cdসব", "উ\u09ceসব"),
     # ra with ya-phala
     ("র\u200c\u09cdযাব", "র\u200d\u09cdযাব"),
     ("র\u09cd\u200dযাব", "র\u200d\u09cdযাব"),

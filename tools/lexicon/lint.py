@@ -47,6 +47,9 @@ def content_problems(sources: Sources, lexicon: Lexicon) -> Iterator[tuple[str, 
         if not is_right(right):
             yield wrong, f"its correction {right} is not accepted"
     yield from _derivation_problems(sources)
+    for form, label in sources.usual_readings.items():
+        if all(reading.label != label for reading in lexicon.readings(form)):
+            yield form, f"has no reading {label}"
     for wrong in sources.misspellings:
         if lexicon.accepts(wrong):
             yield wrong, "is recorded as a misspelling, yet accepted"
