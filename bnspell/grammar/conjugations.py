@@ -192,9 +192,9 @@ CONJUGATIONS: Mapping[str, Conjugation] = {
     "ঘুমানো": _in_ano("low+া low+ো", "low+িয়ে", "low+াই", reduced="low+ু*"),
     "এগোনো": _in_ano("low+ো", "low+িয়ে", "low+াই", reduced="low+ু* low+*"),
     # After two consonants the participle contracts: আটকে, ছিটকে, শুধরে.
-    "আটকানো": _in_ano("low+া", "low+ে low+িয়ে", "low+াই"),
-    "ছিটকানো": _in_ano("low+া low+ো", "low+ে low+িয়ে", "low+াই"),
-    "শোধরানো": _in_ano("low+া high+া high+ো", "high+ে high+িয়ে", "high+াই low+াই"),
+    "আটকানো": _in_ano("low+া", "low+ে low+িয়ে", "low+াই low+ি"),
+    "ছিটকানো": _in_ano("low+া low+ো", "low+ে low+িয়ে", "low+াই low+ি"),
+    "শোধরানো": _in_ano("low+া high+া high+ো", "high+ে high+িয়ে", "high+াই low+াই high+ি"),
     "পৌঁছানো": _in_ano("low+া low+ো low+", "low+ে low+িয়ে", "low+ি low+াই", reduced="low+ু*"),
     "খাওয়ানো": _in_ano("low+া", "short+ইয়ে", "low+াই"),
 }

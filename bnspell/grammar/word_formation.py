@@ -47,8 +47,16 @@ FORMATIONS = (
     Formation(_THINGS, "person", "কারী দাতা ওয়ালা প্রার্থী কর্মী"),
     Formation(_PLACES, "person", "বাসী"),
     Formation(_PEOPLE, "person", "বাবু"),
-    # The abstract nouns of the above
+    # The abstract nouns of the above; "a kind of"
     Formation(_THINGS, "thing", "হীনতা"),
+    Formation(_NOUNS, "adjective", "বিশেষ তুল্য প্রবণ"),
+    # Literary Bengali joins a few postpositions to their noun: গৃহমধ্যে, বৃক্ষতলে, মৃতপ্রায়.
+    Formation(_THINGS, "adverb", "মধ্যে তলে প্রান্তে সম্মুখে স্থলে যোগে ভরে"),
+    Formation((*_NOUNS, *_ADJECTIVES), "adverb", "মাত্র প্রায়"),
+    Formation(_ADJECTIVES, "adverb", "স্বরে কণ্ঠে চিত্তে মুখে নেত্রে"),
+    # The second elements of men's names and of place names
+    Formation(("given-name",), "given-name", "চন্দ্র কুমার নাথ লাল চরণ মোহন প্রসাদ কান্ত নারায়ণ"),
+    Formation(("given-name",), "place", "পুর গঞ্জ নগর"),
     # "times", "-th"
     Formation(_NUMERALS, "adverb", "বার গুণ"),
     Formation(("numeral",), "ordinal", "তম"),

@@ -42,7 +42,11 @@ _SUSPECT = re.compile(
 )
 # NFC sorts a run of combining marks in quadratic time.
 _MARK_RUN = re.compile(f"[{NUKTA}{HASANTA}]{{3,}}")
-_INVISIBLE = re.compile(f"[{ZWNJ}{ZWJ}\u00ad\u200b\u200e\u200f\u2060\ufeff]")
+# Invisible characters, and two aids to pronunciation that writers may add to any word: a hasanta
+# kept visible (ফেল্‌না), and the dot of জ় and ফ় for z and f.
+_OPTIONAL = re.compile(
+    f"{HASANTA}{ZWNJ}|(?<=[জফ]){NUKTA}|[{ZWNJ}{ZWJ}\u00ad\u200b\u200e\u200f\u2060\ufeff]"
+)
 
 
 def normalize(text: str) -> str:
@@ -63,10 +67,10 @@ def normalize(text: str) -> str:
 
 
 def fold(word: str) -> str:
-    """`word` normalised and without invisible characters, which never tell two words apart."""
+    """`word` normalised and without the marks that never tell two words apart."""
     word = normalize(word)
-    visible = _INVISIBLE.sub("", word)
-    return word if visible == word else normalize(visible)
+    plain = _OPTIONAL.sub("", word)
+    return word if plain == word else normalize(plain)
 
 
 def _distinct_marks(run: re.Match[str]) -> str:
