@@ -12,6 +12,7 @@ from bnspell.text.script import has_bengali
 PASSAGE_LENGTH = 100_000
 
 _FILLERS = re.compile(f"[{HIDDEN}{SPELLED}]+")
+_LINE_END = re.compile(r"[\r\n]")
 _SPELLING = re.compile(f"{SPELLED}*")
 # Where to cut, best first: after a line, a space, a stop that no word holds, or any other sign.
 _CUTS = [
@@ -41,7 +42,18 @@ class Passage(NamedTuple):
     starts_inside_word: bool = False
 
     def prose(self) -> str:
-        return self.masked.replace(HIDDEN, "").replace(SPELLED, "")
+        return _without_fillers(self.masked)
+
+    def around(self, place: Place, width: int) -> tuple[str, str]:
+        """The prose before and after a word on its line: whole words, up to `width` each way."""
+        start, end = place.start - self.position.offset, place.end - self.position.offset
+        before = _LINE_END.split(_without_fillers(self.masked[:start]))[-1]
+        after = _LINE_END.split(_without_fillers(self.masked[end:]))[0]
+        if len(before) > width:
+            before = "… " + before[-width:].partition(" ")[2]
+        if len(after) > width:
+            after = after[:width].rpartition(" ")[0] + " …"
+        return before, after
 
     def locate(self, spans: Iterable[tuple[int, int]]) -> Iterator[Place]:
         """The places of spans of `prose()`, which must come in order."""
@@ -78,3 +90,7 @@ def cut_passages(blocks: Iterable[str]) -> Iterator[Passage]:
         text = text[start:]
     if text:
         yield Passage(text, position, inside_word)
+
+
+def _without_fillers(masked: str) -> str:
+    return masked.replace(HIDDEN, "").replace(SPELLED, "")

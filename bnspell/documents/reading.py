@@ -66,13 +66,15 @@ def display_name(path: FileName) -> str:
 
 
 @contextmanager
-def open_document(path: FileName, file_type: str | None = None) -> Iterator["Document"]:
+def open_document(
+    path: FileName, file_type: str | None = None, name: str | None = None
+) -> Iterator["Document"]:
     """Errors in reading the document get its name put before them."""
     try:
         with _open_binary(path) as stream:
             yield Document(stream, Path(path).suffix.lower(), file_type)
     except DocumentError as error:
-        raise type(error)(f"{display_name(path)}: {error}") from None
+        raise type(error)(f"{name or display_name(path)}: {error}") from None
 
 
 class Document:
@@ -107,8 +109,8 @@ class Document:
             raise DocumentError(cause)
         raise NoBengaliError("has no Bengali text")
 
-    def bytes_read(self) -> int | None:
-        return self._stream.tell() if self._stream.seekable() else None
+    def bytes_read(self) -> int:
+        return self._stream.tell() if self._stream.seekable() else 0
 
     def _masked_blocks(self) -> Iterable[str]:
         if self.encoding is None:

@@ -23,6 +23,7 @@ _LOCK_SECONDS = 60
 _LINE_END = re.compile(r"\r\n?|\n")
 
 WordList = dict[str, str | None]
+Warn = Callable[[str], None]
 
 
 def personal_list() -> Path:
@@ -38,7 +39,7 @@ def project_list() -> Path | None:
     return next(filter(Path.is_file, lists), None)
 
 
-def load_words(extra_lists: Iterable[Path], warn: Callable[[str], None]) -> WordList:
+def load_words(extra_lists: Iterable[Path], warn: Warn) -> WordList:
     """The words of the personal list, the project's and `extra_lists`, in that order.
 
     A bad line goes to `warn` with its number, and costs no other line.
@@ -46,13 +47,11 @@ def load_words(extra_lists: Iterable[Path], warn: Callable[[str], None]) -> Word
     standing = [path for path in (personal_list(), project_list()) if path and path.is_file()]
     words: WordList = {}
     for path in {path.resolve(): path for path in (*standing, *extra_lists)}.values():
-        for number, line in enumerate(_LINE_END.split(_read(path)[0]), 1):
-            if problem := _take_line(line, words):
-                warn(f"{path}:{number}: {problem}")
+        _take_lines(path, _read(path)[0], words, warn)
     return words
 
 
-def add_words(path: Path, words: Mapping[str, str | None]) -> list[str]:
+def add_words(path: Path, words: Mapping[str, str | None], warn: Warn) -> list[str]:
     """Append the words that the list lacks, and return them. What it holds stays, byte for byte.
 
     Raises `LexiconError`, and writes nothing, if a word or a model is unusable.
@@ -61,21 +60,22 @@ def add_words(path: Path, words: Mapping[str, str | None]) -> list[str]:
 
     for word, like in words.items():
         user_entry(word, like, default_lexicon())
-    wanted = {normalize(word): like and normalize(like) for word, like in words.items()}
+        if "#" in word:
+            raise LexiconError(f"{word!r} has a #, which begins a comment in a word list")
+    wanted = {normalize(word): normalize(like) if like else None for word, like in words.items()}
     target = path.resolve()
     target.parent.mkdir(parents=True, exist_ok=True)
     try:
         with FileLock(target.with_name(f".{target.name}.lock"), timeout=_LOCK_SECONDS):
-            return _append(path, wanted)
+            return _append(path, wanted, warn)
     except Timeout:
         raise LexiconError(f"{path}: another process keeps it locked") from None
 
 
-def _append(path: Path, words: WordList) -> list[str]:
+def _append(path: Path, words: WordList, warn: Warn) -> list[str]:
     text, encoding = _read(path) if path.exists() else ("", Encoding("utf-8"))
     held: WordList = {}
-    for line in _LINE_END.split(text):
-        _take_line(line, held)
+    _take_lines(path, text, held, warn)
     new = [
         word for word, like in words.items() if word not in held or like not in (None, held[word])
     ]
@@ -87,6 +87,12 @@ def _append(path: Path, words: WordList) -> list[str]:
         with replacing(path) as stream:
             stream.write(encoding.bom + text.encode(encoding.codec, "surrogateescape"))
     return new
+
+
+def _take_lines(path: Path, text: str, words: WordList, warn: Warn) -> None:
+    for number, line in enumerate(_LINE_END.split(text), 1):
+        if problem := _take_line(line, words):
+            warn(f"{path}:{number}: {problem}")
 
 
 def _take_line(line: str, words: WordList) -> str | None:

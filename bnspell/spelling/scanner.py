@@ -12,6 +12,7 @@ from bnspell.text.normalization import fold
 from bnspell.text.script import APOSTROPHES, DIGITS, HYPHENS, LETTERS, has_bengali
 
 _CACHED_CHUNKS = 60_000
+_CACHED_COMPOUNDS = 40_000
 _CHUNK = re.compile(r"\S+")
 # From a scheme, "www.", a dotted domain or an @ or # to the end of the chunk, or an e-mail address.
 _ADDRESS = re.compile(
@@ -33,6 +34,8 @@ class Scanner:
     def __init__(self, lexicon: Lexicon) -> None:
         self._lexicon = lexicon
         self._cached = lru_cache(_CACHED_CHUNKS)(self._wrong_in_chunk)
+        # Text without spaces is one long chunk, but its words repeat all the same.
+        self._cached_compound = lru_cache(_CACHED_COMPOUNDS)(self._wrong_in_compound)
 
     def wrong_spans(self, text: str) -> Iterator[Span]:
         for chunk in _CHUNK.finditer(text):
@@ -46,24 +49,34 @@ class Scanner:
             return ()
         address = _ADDRESS.search(chunk)
         compounds = _COMPOUND.finditer(chunk, 0, address.start() if address else len(chunk))
-        return tuple(span for compound in compounds for span in self._wrong_in_compound(compound))
+        is_long = len(chunk) > LONGEST_WORD
+        spans: list[Span] = []
+        for compound in compounds:
+            text, (start, end) = compound[0], compound.span()
+            if self._lexicon.lists(text):
+                continue
+            is_worth_caching = is_long and len(text) <= LONGEST_WORD
+            judge = self._cached_compound if is_worth_caching else self._wrong_in_compound
+            wrong = judge(chunk[start - 1 : start], text, chunk[end : end + 1])
+            spans += ((start + first, start + last) for first, last in wrong)
+        return tuple(spans)
 
-    def _wrong_in_compound(self, compound: re.Match[str]) -> Iterator[Span]:
-        word = fold(compound[0])
+    def _wrong_in_compound(self, before: str, compound: str, after: str) -> tuple[Span, ...]:
+        word = fold(compound)
         if self._lexicon.accepts(word):
-            return
+            return ()
         # A colon typed for a visarga: দু:খ.
         if ":" in word and self._lexicon.accepts(word.replace(":", "ঃ")):
-            yield compound.span()
-            return
-        chunk = compound.string
-        for part in _PART.finditer(chunk, *compound.span()):
-            before, after = (
-                chunk[part.start() - 1 : part.start()],
-                chunk[part.end() : part.end() + 1],
+            return ((0, len(compound)),)
+        return tuple(
+            part.span()
+            for part in _PART.finditer(compound)
+            if self._is_wrong(
+                fold(part[0]),
+                compound[part.start() - 1 : part.start()] or before,
+                compound[part.end() : part.end() + 1] or after,
             )
-            if self._is_wrong(fold(part[0]), before, after):
-                yield part.span()
+        )
 
     def _is_wrong(self, word: str, before: str, after: str) -> bool:
         lexicon = self._lexicon

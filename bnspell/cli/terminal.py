@@ -1,0 +1,58 @@
+"""What only a person at a terminal sees: colour and a progress bar."""
+
+import os
+import sys
+import time
+from typing import TYPE_CHECKING, TextIO
+
+if TYPE_CHECKING:
+    from rich.progress import Progress
+
+_SECONDS_BEFORE_BAR = 1
+
+
+def is_terminal(stream: TextIO | None) -> bool:
+    return stream is not None and stream.isatty() and os.environ.get("TERM") != "dumb"
+
+
+def wants_colour() -> bool:
+    """On a terminal, unless the usual variables say otherwise."""
+    if os.environ.get("NO_COLOR"):
+        return False
+    return bool(os.environ.get("FORCE_COLOR")) or is_terminal(sys.stdout)
+
+
+class ProgressBar:
+    """Appears on standard error when work has gone on for a while. Hide it before printing."""
+
+    def __init__(self, total_bytes: int) -> None:
+        self._total = total_bytes
+        self._due = time.monotonic() + _SECONDS_BEFORE_BAR
+        self._bar: Progress | None = None
+
+    def show(self, bytes_done: int) -> None:
+        if time.monotonic() < self._due or not is_terminal(sys.stderr):
+            return
+        self._bar = self._bar or self._make()
+        self._bar.update(self._bar.task_ids[0], completed=bytes_done)
+        self._bar.start()
+        self._bar.refresh()
+
+    def hide(self) -> None:
+        if self._bar:
+            self._bar.stop()
+
+    def _make(self) -> "Progress":
+        from rich.console import Console  # noqa: PLC0415 - slow to import, and seldom needed
+        from rich.progress import Progress  # noqa: PLC0415
+
+        # It refreshes on demand, as a process that forks workers should have no other threads.
+        bar = Progress(
+            console=Console(stderr=True),
+            auto_refresh=False,
+            transient=True,
+            redirect_stdout=False,
+            redirect_stderr=False,
+        )
+        bar.add_task("Checking", total=self._total or None)
+        return bar
