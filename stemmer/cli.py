@@ -1,21 +1,51 @@
-"""`bnspell stem`."""
+"""`bnspell stem`, and the options of every command that stems."""
+
+from collections.abc import Iterator
 
 import click
 
-from bnspell.cli.options import echo_json, format_option
+from bnspell.cli.options import echo_json, format_option, words_option
+from bnspell.documents import stream_text
+from bnspell.lexicon.word_lists import WordList
 from stemmer.core import Stemmer
 from stemmer.rules import MODES
+from stemmer.splitting import word_spans
+
+MODE_HELP = "lemma joins a word's forms, root its derivatives too; light only takes endings off."
+
+mode_option = click.option(
+    "--mode", type=click.Choice(MODES), default=MODES[0], show_default=True, help=MODE_HELP
+)
+protect_option = click.option(
+    "--protect", "protected", multiple=True, metavar="WORD", help="Keep as it is. Repeatable."
+)
 
 
 @click.command()
-@click.argument("words", nargs=-1, required=True, metavar="WORD...")
-@click.option("--mode", type=click.Choice(MODES), default=MODES[0], show_default=True)
+@click.argument("texts", nargs=-1, required=True, metavar="WORD...")
+@mode_option
+@protect_option
+@words_option
 @format_option()
-def stem(words: tuple[str, ...], mode: str, output_format: str) -> None:
-    """Show the index term of each word."""
-    stemmer = Stemmer(mode=mode)
+def stem(
+    texts: tuple[str, ...],
+    mode: str,
+    protected: tuple[str, ...],
+    words: WordList,
+    output_format: str,
+) -> None:
+    """Show the index term of each word. `-` reads text from standard input."""
+    stemmer = Stemmer(words, mode=mode, protected=protected)
+    pairs = ((word, stemmer.stem(word)) for word in _words_of(texts))
     if output_format == "json":
-        echo_json([{"word": word, "stem": stemmer.stem(word)} for word in words])
+        echo_json([{"word": word, "stem": term} for word, term in pairs])
         return
-    for word in words:
-        click.echo(f"{word}\t{stemmer.stem(word)}")
+    for word, term in pairs:
+        click.echo(f"{word}\t{term}")
+
+
+def _words_of(texts: tuple[str, ...]) -> Iterator[str]:
+    for argument in texts:
+        pieces = stream_text(argument, require_bengali=False) if argument == "-" else [argument]
+        for text in pieces:
+            yield from (text[start:end] for start, end in word_spans(text))

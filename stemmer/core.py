@@ -1,15 +1,13 @@
 """The stemmer that users call."""
 
-from collections.abc import Callable, Iterable
-from functools import cached_property, lru_cache, partial
+from collections.abc import Iterable
+from functools import cached_property, partial
 from typing import Any
 
-from bnspell.lexicon.lexicon import LONGEST_WORD
 from bnspell.lexicon.user_words import WithWords, Words
 from stemmer.folding import exact_form
+from stemmer.memo import Memo
 from stemmer.rules import MODES, Rules
-
-_CACHED_WORDS = 100_000
 
 
 class Stemmer(WithWords):
@@ -33,16 +31,26 @@ class Stemmer(WithWords):
 
     def stem(self, word: str) -> str:
         """The index term of `word`. Text in other scripts comes back case-folded."""
-        return self._cached_term(word) if len(word) <= LONGEST_WORD else exact_form(word)
+        return self._terms[word][0]
+
+    def terms(self, word: str) -> tuple[str, ...]:
+        """`stem(word)`, then the terms of other words that this form may well be.
+
+        Index all of them, and search by `stem`: হল is mostly "became", but "hall" must find it.
+        """
+        return self._terms[word]
+
+    @cached_property
+    def fingerprint(self) -> str:
+        """Differs between two stemmers, of any release, that may give different terms."""
+        from stemmer.fingerprint import fingerprint  # noqa: PLC0415 - only indexes need it
+
+        return fingerprint(self._mode, self._entries, self._protected)
 
     def __reduce__(self) -> tuple[Any, ...]:
         with_options = partial(type(self), mode=self._mode, protected=sorted(self._protected))
         return with_options, (self._words,)
 
     @cached_property
-    def _rules(self) -> Rules:
-        return Rules(self._lexicon, self._mode, self._protected)
-
-    @cached_property
-    def _cached_term(self) -> Callable[[str], str]:
-        return lru_cache(_CACHED_WORDS)(self._rules.term)
+    def _terms(self) -> Memo[tuple[str, ...]]:
+        return Memo(Rules(self._lexicon, self._mode, self._protected).terms)

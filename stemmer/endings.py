@@ -22,11 +22,19 @@ from bnspell.grammar.nominals import (
 )
 from bnspell.grammar.paradigms import DETACHED_ENDINGS
 from bnspell.grammar.word_classes import WORD_CLASSES
+from bnspell.grammar.word_formation import FORMATIONS
 from bnspell.lexicon.stem_index import match_ending
 from bnspell.text.script import HASANTA
 
 SHORTEST_STEM = 3
-# A shape shows in a word's last letters, or in its having one syllable, which a short word has.
+# Postpositions that are written solid even with a name: রহিমসহ.
+NAME_POSTPOSITIONS = [
+    suffix
+    for formation in FORMATIONS
+    if formation.makes == "adverb" and "given-name" in formation.bases
+    for suffix in formation.suffixes.split()
+]
+# A word's last letters show its shape, and whether it has more than one syllable.
 _shape_of_end = lru_cache(4096)(shape_of)
 _TELLING_LETTERS = 5
 
@@ -61,13 +69,13 @@ def suffixes() -> Mapping[str, frozenset[str]]:
         for kind in (THING, PERSON, WORD_CLASSES["numeral"].declension)
         if kind
     )
+    anywhere = [*(cell.ending for cell in cells(markers)), *CLITICS, *NAME_POSTPOSITIONS]
     found = defaultdict(set)
     for shape, allomorphs in SHAPES.items():
         plurals = plural_of_people(allomorphs.plural, allomorphs.plural_oblique)
-        for cell in chain(cells(markers), oblique_cases(shape), plurals):
-            found[cell.suffixes[0]].add(shape)
-        for clitic in CLITICS:
-            found[clitic].add(shape)
+        cases = (cell.suffixes[0] for cell in chain(oblique_cases(shape), plurals))
+        for suffix in chain(anywhere, cases):
+            found[suffix].add(shape)
     return {suffix: frozenset(shapes) for suffix, shapes in sorted(found.items())}
 
 

@@ -1,20 +1,29 @@
-"""From one word to its term: which reading counts, and what an unknown word gives."""
+"""From one word to its terms. Any change here that changes a term must raise `VERSION`."""
 
 import re
 from collections.abc import Set
 
-from bnspell.grammar.stems import dhatu, stem_of
-from bnspell.lexicon.lexicon import Lexicon
+from bnspell.grammar.stems import stem_of
+from bnspell.lexicon.entry import Entry
+from bnspell.lexicon.lexicon import LONGEST_WORD, Lexicon
 from bnspell.lexicon.stem_index import Reading
+from bnspell.morphology.roots import parts_of, root_among
 from bnspell.text.script import LETTERS, has_bengali
-from stemmer.endings import SHORTEST_STEM, bases, is_detached_ending
+from stemmer.ambiguity import is_uncontested, readings_that_count
+from stemmer.endings import NAME_POSTPOSITIONS, SHORTEST_STEM, bases, is_detached_ending
 from stemmer.folding import exact_form
 
+# Of the code that makes terms: this package, and the analysis and normalising that it calls.
+VERSION = 1
 MODES = ("lemma", "root", "light")
 
 # Writers disagree on the length of these vowels, above all in foreign words.
 _SHORT_VOWELS = str.maketrans("ীূঈঊ", "িুইউ")
-_SET_OFF_ENDING = re.compile(f"(.+?)(?:[-']|(?<![{LETTERS}]))([{LETTERS}]+)")
+_LONG_VOWEL = re.compile("[ীূঈঊ]")
+_SET_OFF_ENDING = re.compile(f"(.+?)(?:['\"”)%]?-|['\"”)%]|(?<=[a-z0-9]))([{LETTERS}]+)")
+_PLAIN_LETTERS = re.compile(f"[{LETTERS}]+")
+_PARTICLE_LENGTH = 2
+_SHORTEST_VERB = 3
 
 
 class Rules:
@@ -25,36 +34,76 @@ class Rules:
         self._mode = mode
         self._protected = protected
 
-    def term(self, word: str) -> str:
-        word = exact_form(word)
-        if word in self._protected or not has_bengali(word):
-            return word
-        if reading := self._reading(word):
-            return self._term_of(reading)
-        return self._unknown(word)
+    def terms(self, word: str) -> tuple[str, ...]:
+        """The word's own term first."""
+        entry = self._lexicon.listed_entry(word)
+        if entry is None or self._protected:
+            word = exact_form(word)
+            if word in self._protected or len(word) > LONGEST_WORD or not has_bengali(word):
+                return (word,)
+            entry = self._lexicon.listed_entry(word)
+        # In light mode a verb's term is its stem, which only a reading has.
+        if entry and self._mode != "light" and is_uncontested(word, entry, self._lexicon):
+            return (self._term_of_entry(entry),)
+        if readings := readings_that_count(word, self._lexicon):
+            return tuple(dict.fromkeys(map(self._term_of_reading, readings)))
+        return (self._term_of_unknown(word),)
 
-    def _reading(self, word: str) -> Reading | None:
-        readings = self._lexicon.readings(word)
-        return self._lexicon.ranked(readings)[0] if readings else None
+    def _term_of_reading(self, reading: Reading) -> str:
+        if self._mode == "light" and reading.pos == "VERB":
+            return _exact(reading.stem)
+        term = self._term_of_entry(reading.entry)
+        if self._mode == "root" or reading.derivation in NAME_POSTPOSITIONS:
+            return term
+        return term + reading.derivation
 
-    def _term_of(self, reading: Reading) -> str:
-        is_verb = reading.pos == "VERB"
-        if self._mode == "light":
-            return exact_form(reading.stem if is_verb else reading.lemma)
-        lemma = reading.standard_lemma
-        return exact_form(dhatu(lemma) if is_verb and self._mode == "root" else lemma)
+    def _term_of_entry(self, entry: Entry) -> str:
+        if self._mode == "light" or (self._protected and _exact(entry.lemma) in self._protected):
+            return _exact(entry.lemma)
+        standard = _exact(entry.standard or entry.lemma)
+        if self._mode == "root" and standard not in self._protected:
+            return _exact(root_among(parts_of(entry, self._lexicon.derivations)))
+        return standard
 
-    def _unknown(self, word: str) -> str:
-        if (parts := _SET_OFF_ENDING.fullmatch(word)) and is_detached_ending(parts[2]):
-            return self.term(parts[1])
-        term = word
+    def _term_of_unknown(self, word: str) -> str:
+        if meant := self._what_is_meant(word):
+            return self.terms(meant)[0]
+        shortest = word
         for base, is_whole in bases(word).items():
             if base in self._protected:
                 return base
-            if reading := self._reading(base):
-                if is_whole and reading.pos != "VERB":
-                    return self._term_of(reading)
-            elif len(base) >= SHORTEST_STEM:
-                term = base
-        short = word.translate(_SHORT_VOWELS)
-        return stem_of(term, "bound") if short == word else self.term(short)
+            if is_whole and (pos := self._pos_of(base)):
+                # Nominal endings do not go on a verb: this is some name that looks like one.
+                return base if pos == "VERB" else self.terms(base)[0]
+            if len(base) >= SHORTEST_STEM and (is_whole or not self._pos_of(base)):
+                shortest = base
+        if self._mode != "light" and _LONG_VOWEL.search(word):
+            return self.terms(word.translate(_SHORT_VOWELS))[0]
+        return stem_of(shortest, "bound") if len(shortest) >= SHORTEST_STEM else shortest
+
+    def _what_is_meant(self, word: str) -> str | None:
+        """A shorter or a known word that an unknown one stands for."""
+        if not _PLAIN_LETTERS.fullmatch(word):
+            parts = _SET_OFF_ENDING.fullmatch(word)
+            return parts[1] if parts and is_detached_ending(parts[2]) else None
+        # A visarga typed for a colon: নামঃ.
+        if word.endswith("ঃ"):
+            return word[:-1]
+        right = self._mode != "light" and self._lexicon.misspellings.get(word)
+        if right and self._pos_of(exact_form(right)):
+            return right
+        # A particle run into its verb: জানেনা.
+        verb, particle = word[:-_PARTICLE_LENGTH], word[-_PARTICLE_LENGTH:]
+        entry = len(verb) >= _SHORTEST_VERB and self._lexicon.listed_entry(particle)
+        return verb if entry and entry.pos == "PART" and self._pos_of(verb) == "VERB" else None
+
+    def _pos_of(self, word: str) -> str | None:
+        if entry := self._lexicon.listed_entry(word):
+            return entry.pos
+        readings = self._lexicon.readings(word)
+        return self._lexicon.ranked(readings)[0].pos if readings else None
+
+
+def _exact(lemma: str) -> str:
+    """The lexicon is normalised, so only joiners, digits and Latin letters can need work."""
+    return lemma if _PLAIN_LETTERS.fullmatch(lemma) else exact_form(lemma)

@@ -1,0 +1,63 @@
+"""A digest of everything that decides terms, and of nothing else. The same on every machine."""
+
+import hashlib
+import json
+from collections.abc import Iterable, Iterator, Sequence
+from functools import cache
+
+from bnspell.grammar.paradigms import DETACHED_ENDINGS, DIGIT_ENDINGS, Table, endings
+from bnspell.lexicon.container import Sections, read_sections
+from bnspell.lexicon.entry import Entry
+from bnspell.lexicon.lexicon import Lexicon
+from bnspell.lexicon.loading import COMPILED, default_lexicon
+from stemmer import rules
+from stemmer.endings import suffixes
+
+# Sections that only spelling or guessing reads, that follow from the others, or whose bytes depend
+# on the machine. The entries count, but not their origins and glosses. A new section counts.
+_LEFT_OUT = ("form", "stems", "link ", "entries", "entry starts", "word ends", "seen endings")
+_ROOT_ONLY = "derivations"
+_LENGTH = 16
+
+
+def digest(parts: Iterable[str]) -> str:
+    return hashlib.sha256("\n".join(parts).encode(errors="replace")).hexdigest()[:_LENGTH]
+
+
+def fingerprint(mode: str, user_entries: Sequence[Entry], protected: Iterable[str]) -> str:
+    options = [mode, *sorted(map(_describe, user_entries)), "protected", *sorted(protected)]
+    return digest([str(rules.VERSION), _shipped_data(mode == "root"), *options])
+
+
+def data_digest(sections: Sections, *, with_roots: bool) -> str:
+    """Of a compiled lexicon, and of the grammar that it is read by."""
+    counted = (
+        f"{name} {hashlib.sha256(data).hexdigest()}"
+        for name, data in sorted(sections.items())
+        if not name.startswith(_LEFT_OUT) and (with_roots or name != _ROOT_ONLY)
+    )
+    entries = list(Lexicon(sections).entries())
+    tables = [Table(*table) for table in json.loads(sections["tables"])]
+    return digest([*counted, *map(_describe, entries), *_grammar(tables, entries)])
+
+
+@cache
+def _shipped_data(with_roots: bool) -> str:
+    default_lexicon()  # a checkout compiles here, if it has to
+    return data_digest(read_sections(COMPILED), with_roots=with_roots)
+
+
+def _describe(entry: Entry) -> str:
+    return f"{entry.lemma} {entry.word_class} {entry.register} {entry.standard} {entry.marks}"
+
+
+def _grammar(tables: Sequence[Table], entries: Sequence[Entry]) -> Iterator[str]:
+    for table in (*tables, DETACHED_ENDINGS, DIGIT_ENDINGS):
+        for ending, cells in endings(table).items():
+            yield ending
+            yield from (f"{cell.slot} {cell.takes_clitic} {cell.derived_class}" for cell in cells)
+    yield from (f"{suffix} {sorted(shapes)}" for suffix, shapes in suffixes().items())
+    # Stems come from rules. Each verb shows its own; other words go by class and last letters.
+    samples = {(e.word_class, e.lemma if e.pos == "VERB" else e.lemma[-1]): e for e in entries}
+    for entry in samples.values():
+        yield from (f"{stem} {table.variety}" for stem, table in entry.stems())
