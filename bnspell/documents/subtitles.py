@@ -17,7 +17,7 @@ _CUES = re.compile(
     rf"{_LINE_START}{_TIME}(?: *+-->|,{_TIME}|(?<=\d{{3}})(?![^\r\n]))[^\r\n]*+"
     rf"|{_OVERRIDE}|{REFERENCE}|{COMMENT}|<{_TIME}>|{TAG_NAME}(?:[ .=][^<>\r\n]*+)?/?>"
 )
-_EMPTY_LINE = re.compile(f"{_LINE_END}{{2}}")
+_EMPTY_LINE = re.compile(f"(?={_LINE_END}{{2}})")
 _EVENTS = re.compile(
     # A dialogue's text follows nine fields. Braces with no backslash hold a comment.
     rf"{_LINE_START}(?:Dialogue:(?:[^,\r\n]*+,){{9}}|[^\r\n]++)|{_OVERRIDE}|\{{[^{{}}\r\n]*+\}}"

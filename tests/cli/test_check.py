@@ -1,0 +1,157 @@
+import json
+import os
+import pty
+import shutil
+import signal
+import subprocess
+import sys
+from pathlib import Path
+
+import pytest
+
+ROOT = Path(__file__).parents[2]
+LINE = "আমি দেশের কথা বলি। তোমার সাস্থ্য ভালো।"
+COLUMN = LINE.index("সাস্থ্য") + 1
+
+
+@pytest.fixture
+def write(tmp_path):
+    def write_file(name, text, codec="utf-8"):
+        (tmp_path / name).parent.mkdir(exist_ok=True)
+        (tmp_path / name).write_bytes(text.encode(codec))
+
+    return write_file
+
+
+@pytest.fixture
+def start(tmp_path):
+    """Starts `bnspell check` in a process group of its own, as a shell would."""
+
+    def start_check(*arguments, stdout=subprocess.PIPE, stderr=subprocess.PIPE):
+        return subprocess.Popen(
+            [sys.executable, "-m", "bnspell", "check", *arguments],
+            stdout=stdout,
+            stderr=stderr,
+            cwd=tmp_path,
+            env=os.environ | {"PYTHONPATH": str(ROOT), "TERM": "xterm", "NO_COLOR": ""},
+            start_new_session=True,
+        )
+
+    return start_check
+
+
+def test_a_clean_file_prints_nothing(cli, write):
+    write("a.txt", "আমি দেশের কথা বলি। See https://example.org/ভুলল ১০টি\n")
+    result = cli("check", "a.txt")
+    assert (result.returncode, result.stdout, result.stderr) == (0, "", "")
+    assert json.loads(cli("check", "--format", "json", "a.txt").stdout) == []
+
+
+@pytest.mark.parametrize(("codec", "line_end"), [("utf-8-sig", "\r\n"), ("utf-16-be", "\r")])
+def test_a_finding(cli, write, codec, line_end):
+    write("a.txt", LINE + line_end + "😀" + LINE, codec)
+    result = cli("check", "--suggestions", "1", "a.txt")
+    assert result.returncode == 1
+    assert result.stdout.splitlines() == [
+        f"a.txt:1:{COLUMN}: সাস্থ্য -> স্বাস্থ্য",
+        f"a.txt:2:{COLUMN + 1}: সাস্থ্য -> স্বাস্থ্য",
+    ]
+
+
+def test_the_example(cli):
+    result = cli("check", ROOT / "examples/letter.txt", "--format", "json")
+    best = {each["word"]: each["suggestions"][0] for each in json.loads(result.stdout)}
+    assert best == {
+        "সাস্থ্য": "স্বাস্থ্য",
+        "বাড়ীতে": "বাড়িতে",
+        "কারনে": "কারণে",
+        "পরিক্ষা": "পরীক্ষা",
+        "সম্পরকে": "সম্পর্কে",
+    }
+
+
+def test_standard_input_in_the_c_locale(cli):
+    env = {"LC_ALL": "C", "PYTHONUTF8": "0", "PYTHONCOERCECLOCALE": "0"}
+    result = cli("check", "-", stdin=LINE, env=env)
+    assert result.stdout.startswith(f"<stdin>:1:{COLUMN}: সাস্থ্য -> স্বাস্থ্য")
+
+
+def test_words_come_once_and_the_commonest_first(cli):
+    result = cli("check", "--format", "words", stdin="সাস্থ্য বা\u09dcী বাড\u09bcী")
+    assert result.stdout == "বাড\u09bcী\nসাস্থ্য\n"
+
+
+def test_bad_files_do_not_stop_the_others(cli, write, tmp_path):
+    odd_name = os.fsdecode(b"\xff.txt")
+    write(odd_name, LINE)
+    write("english.txt", "Hello")
+    (tmp_path / "cut.txt").write_bytes(("বই " * 200_000).encode()[:-2])
+    result = cli("check", "--format", "json", "gone.txt", "english.txt", "cut.txt", odd_name)
+    assert result.returncode == 2
+    assert result.stderr.splitlines() == [
+        "bnspell: gone.txt: No such file or directory",
+        "bnspell: english.txt: has no Bengali text",
+        "bnspell: cut.txt: is not valid UTF-8 at line 1, column 599999 (byte 0xE0)",
+    ]
+    (finding,) = json.loads(result.stdout)
+    assert finding["file"] == odd_name
+    assert LINE[finding["start"] : finding["end"]] == finding["word"]
+
+
+def test_folders(cli, write, tmp_path):
+    write("book/a.md", f"`সাস্থ্য`\n\n{LINE}")
+    write("book/english.txt", "Hello")
+    result = cli("check", "--suggestions", "0", "book")
+    assert (result.returncode, result.stdout) == (1, f"book/a.md:3:{COLUMN}: সাস্থ্য\n")
+    assert "english.txt: has no Bengali text; skipped" in result.stderr
+    (tmp_path / "book/a.md").unlink()
+    assert cli("check", "book").returncode == 2
+    (tmp_path / "book/english.txt").unlink()
+    assert "has no files to check" in cli("check", "book").stderr
+
+
+@pytest.mark.parametrize("unit", [LINE + "\r\n", LINE + " ", LINE.replace(" ", ",")])
+def test_workers_find_what_one_process_finds(cli, write, unit):
+    rare = " ".join(f"দেশ{first}্{second}ৃঁ" for first in "কখগঘচছজঝটঠডঢ" for second in "তথদধপফবভমস")
+    write("a.txt", unit * 12_000 + rare)
+    alone, shared = (cli("check", "--format", "json", "-j", jobs, "a.txt") for jobs in (1, 2))
+    assert alone.stdout == shared.stdout
+    findings = json.loads(shared.stdout)
+    assert len(findings) == 12_000 + 120
+    last = findings[11_999]
+    place = (12_000, COLUMN) if "\n" in unit else (1, 11_999 * len(unit) + COLUMN)
+    assert (last["line"], last["column"]) == place
+
+
+def test_an_endless_word_is_one_short_finding(cli):
+    result = cli("check", "-", stdin="কখ" * 300_000 + " বই")
+    assert result.stdout == f"<stdin>:1:1: {'কখ' * 50}… -> (no suggestions)\n"
+
+
+@pytest.mark.parametrize("ending", ["closed pipe", "interrupt", "kill"])
+def test_ending_early_is_quiet_and_leaves_no_worker(start, write, ending):
+    write("a.txt", f"{LINE}\n" * 50_000)
+    with start("-j", "2", "a.txt") as process:
+        process.stdout.readline()
+        if ending == "closed pipe":
+            process.stdout.close()
+        elif ending == "interrupt":
+            os.killpg(process.pid, signal.SIGINT)
+        else:
+            process.kill()
+        # The pipes reach their ends only when every worker has gone.
+        assert process.communicate(timeout=60)[1] == b""
+    assert process.returncode == {"closed pipe": 141, "interrupt": 130, "kill": -9}[ending]
+
+
+def test_a_terminal_gets_colour_and_a_summary(start, tmp_path):
+    shutil.copy(ROOT / "examples/letter.txt", tmp_path)
+    screen, terminal = pty.openpty()
+    with start("letter.txt", stdout=terminal, stderr=terminal):
+        shown = b""
+        while b"file" not in shown and b"Error" not in shown:
+            shown += os.read(screen, 10_000)
+    os.close(terminal)
+    os.close(screen)
+    assert "\x1b[31m\x1b[1mসাস্থ্য" in shown.decode()
+    assert "5 findings in 1 file" in shown.decode()
