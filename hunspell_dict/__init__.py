@@ -1,1 +1,5 @@
-"""The lexicon as Hunspell dictionaries, and their packages for each host."""
+"""The lexicon and grammar as a Hunspell dictionary, and its packages for editors and browsers.
+
+Start reading at `dictionary`, which puts the two files together. Every submodule is internal but
+`tokenizer`, which is for pyenchant.
+"""

@@ -1,0 +1,98 @@
+"""What `fold` does to a word, in the terms of the .aff: ICONV and IGNORE in, OCONV out.
+
+The rules are found by asking `fold` about every short run of letters, so they cannot drift from it.
+"""
+
+import re
+import unicodedata
+from collections.abc import Iterable, Iterator, Mapping
+from functools import cache
+from itertools import product
+
+from bnspell.text.normalization import fold
+from bnspell.text.script import (
+    APOSTROPHES,
+    CONSONANTS,
+    HASANTA,
+    HYPHENS,
+    NUKTA,
+    VOWEL_SIGNS,
+    ZWJ,
+    ZWNJ,
+)
+from hunspell_dict.flags import counted
+
+HYPHEN = HYPHENS[0]
+APOSTROPHE = APOSTROPHES[0]
+
+_BLOCK = [char for char in map(chr, range(0x0980, 0x0A00)) if unicodedata.name(char, "")]
+_MARKS = [char for char in _BLOCK if unicodedata.category(char).startswith("M")]
+_WORD_CHARACTERS = [char for char in _BLOCK if char.isalpha() or char.isdecimal() or char in _MARKS]
+_FORMATTING = [char for char in map(chr, range(0x10000)) if unicodedata.category(char) == "Cf"]
+_IGNORED = "".join(char for char in _FORMATTING if not fold(char))
+_WITHOUT_IGNORED = dict.fromkeys(map(ord, _IGNORED))
+# No word holds these, so no rule need lead to them.
+_MALFORMED = re.compile(
+    f"[{VOWEL_SIGNS}{HASANTA}ঁংঃ][{VOWEL_SIGNS}{HASANTA}{NUKTA}]"
+    f"|[^ডঢয]{NUKTA}|[ংঃ][ঁংঃ]|[\u09c4\u09d7\u09e2\u09e3\u09fe]"
+)
+
+
+def input_lines() -> Iterator[str]:
+    # Without this list the `hunspell` command cuts words at each vowel sign.
+    yield f"WORDCHARS {''.join(_WORD_CHARACTERS)}0123456789{ZWNJ}{ZWJ}\u00ad{HYPHENS}{APOSTROPHES}"
+    yield f"IGNORE {_IGNORED}"
+    # A rule cannot have an empty side, but it can write what is then ignored.
+    yield from counted("ICONV", [f"{run} {to or ZWNJ}" for run, to in _input_rules().items()])
+    # Compounds are right if their parts are; a dash or a quotation mark may cling to a word.
+    yield from counted(
+        "BREAK", [HYPHEN, f"^{HYPHEN}", f"{HYPHEN}$", f"^{APOSTROPHE}", f"{APOSTROPHE}$"]
+    )
+
+
+def output_lines(spellings: Mapping[str, str]) -> Iterator[str]:
+    """Rules that give suggestions their joiners back. `spellings` has each stem by its key."""
+    plain = "\n".join(key for key, spelling in spellings.items() if spelling.isprintable())
+    rules = {APOSTROPHE: APOSTROPHES[-1]}
+    for key, spelling in spellings.items():
+        if spelling.isprintable():
+            continue
+        # A rule applies anywhere, and র্যাপ is in পর্যাপ্ত: one that starts earlier takes such a word.
+        before = set(re.findall(f"(?s)(.)(?={re.escape(key)})", f"\n{plain}"))
+        if "\n" not in before:
+            rules |= {key: spelling} | {letter + key: letter + key for letter in before}
+    yield from counted("OCONV", [f"{key} {rules[key]}" for key in _without_extensions(rules)])
+
+
+@cache
+def _input_rules() -> dict[str, str]:
+    rules = dict.fromkeys(HYPHENS[1:], HYPHEN) | dict.fromkeys(APOSTROPHES[1:], APOSTROPHE)
+    for run in map("".join, _short_runs()):
+        folded = fold(run)
+        if folded == run or _MALFORMED.search(folded) or run[:1] in rules or run[:2] in rules:
+            continue
+        if _converted(run, rules) != folded:
+            rules[run] = folded
+    return rules
+
+
+def _short_runs() -> Iterator[tuple[str, ...]]:
+    """Shortest first. Each of the repairs involves a mark or a joiner."""
+    marks = [*_MARKS, ZWNJ, ZWJ]
+    yield from product(_BLOCK)
+    yield from product(_BLOCK, marks)
+    yield from product(_MARKS, _MARKS, _MARKS)
+    yield from product(CONSONANTS, HASANTA, [*CONSONANTS, ZWJ])
+
+
+def _converted(text: str, rules: Mapping[str, str]) -> str:
+    """As Hunspell does it: one pass from the left."""
+    return re.sub("|".join(rules), lambda run: rules[run[0]], text).translate(_WITHOUT_IGNORED)
+
+
+def _without_extensions(keys: Iterable[str]) -> Iterator[str]:
+    """Hunspell's search misses a key if another begins with it."""
+    last = None
+    for key in sorted(keys):
+        if last is None or not key.startswith(last):
+            yield (last := key)
