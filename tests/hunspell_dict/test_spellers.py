@@ -106,8 +106,8 @@ def test_the_word_meant_comes_first(speller):
 
 
 def test_suggestions_have_their_joiners_and_no_others(speller):
-    offers = speller(["র\u200d্যাবেড়", "পর্যাপ্ট"])
-    assert "র\u200d্যাবের" in offers["র\u200d্যাবেড়"]
+    offers = speller(["র্যাবেড়", "পর্যাপ্ট"])
+    assert "র\u200d্যাবের" in offers["র্যাবেড়"]
     assert "পর্যাপ্ত" in offers["পর্যাপ্ট"]
 
 
