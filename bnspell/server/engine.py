@@ -1,0 +1,78 @@
+"""The library's objects for one server, and their work on whole texts."""
+
+import re
+from collections.abc import Sequence
+from importlib.metadata import entry_points
+from itertools import chain, islice
+from typing import Literal, NamedTuple, Protocol, get_args
+
+from bnspell import Analyzer, Finding, SpellChecker, Tagger, Token
+from bnspell.lexicon.user_words import Words
+from bnspell.server.limits import SUGGESTED_WORDS
+from bnspell.server.scheduling import each
+
+StemMode = Literal["lemma", "root", "light"]
+
+# The checker never looks across white space, so a text can be checked piece by piece.
+_PIECE = re.compile(r".{1,300}\S*", re.DOTALL)
+_LONGEST_QUICK_PIECE = 600
+_LONGEST_QUICK_TEXT = 3000
+
+
+class Stemmer(Protocol):
+    def stem(self, word: str) -> str: ...
+
+
+class Checked(NamedTuple):
+    """A text's findings, without suggestions, and the suggestions for each misspelled word."""
+
+    findings: list[Finding]
+    suggestions: dict[str, list[str]]
+
+
+class Engine:
+    def __init__(self, words: Words = ()) -> None:
+        self.analyzer = Analyzer(words)
+        self.checker = SpellChecker(words)
+        self.tagger = Tagger(words)
+        stemmer_class = entry_points(group="bnspell.stemmers")["default"].load()
+        self.stemmers: dict[StemMode, Stemmer] = {
+            mode: stemmer_class(words, mode=mode) for mode in get_args(StemMode)
+        }
+
+    def warm_up(self) -> None:
+        """Open what the library opens on first use, so that no request waits for it."""
+        text = "ছেলেরা বিদ্যালয়ে গিয়েছিলো, কিন্তূ শিক্ষকেরা আসেননিঝঝ।"
+        self.checker.check_text(text)
+        for sentence in self.tagger.sentences(text):
+            for word in self.tagger.tag(token.text for token in sentence):
+                self.stemmers["lemma"].stem(word.text)
+
+    async def check(self, texts: Sequence[str], limit: int) -> list[Checked]:
+        """Only the first `SUGGESTED_WORDS` distinct misspellings of all `texts` get suggestions."""
+        pieces = [
+            (place, piece) for place, text in enumerate(texts) for piece in _PIECE.finditer(text)
+        ]
+        slow = any(len(piece[0]) > _LONGEST_QUICK_PIECE for _, piece in pieces)
+        in_pieces = await each(self._check_piece, (piece for _, piece in pieces), slow=slow)
+        findings: list[list[Finding]] = [[] for _ in texts]
+        for (place, _), found in zip(pieces, in_pieces, strict=True):
+            findings[place] += found
+        words = dict.fromkeys(finding.word for finding in chain(*findings))
+        suggestions = await each(
+            lambda word: (word, self.checker.suggest(word, limit)),
+            islice(words, SUGGESTED_WORDS if limit else None),
+        )
+        by_word = dict(suggestions)
+        return [Checked(found, by_word) for found in findings]
+
+    async def sentences(self, text: str) -> list[list[Token]]:
+        (found,) = await each(self.tagger.sentences, [text], slow=len(text) > _LONGEST_QUICK_TEXT)
+        return found
+
+    def _check_piece(self, piece: re.Match[str]) -> list[Finding]:
+        shift = piece.start()
+        return [
+            Finding(found.start + shift, found.end + shift, found.word, [])
+            for found in self.checker.check_text(piece[0], limit=0)
+        ]
