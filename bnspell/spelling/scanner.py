@@ -11,13 +11,16 @@ from bnspell.morphology.abbreviations import is_abbreviation
 from bnspell.text.normalization import fold
 from bnspell.text.script import APOSTROPHES, DIGITS, HYPHENS, LETTERS, has_bengali
 
-_CACHED_CHUNKS = 60_000
+_CACHED_CHUNKS = 100_000
 _CACHED_COMPOUNDS = 40_000
 _CHUNK = re.compile(r"\S+")
 # From a scheme, "www.", a dotted domain or an @ or # to the end of the chunk, or an e-mail address.
 _ADDRESS = re.compile(
     r"(?:[A-Za-z]://|www\.|[A-Za-z]\.[A-Za-z]{2,6}/|[@#]).*|(?<![\w.+\-\u0980-\u09ff])[\w.+\-\u0980-\u09ff]++@.*"
 )
+# Every address has one of these, and they are much quicker to look for.
+_ADDRESS_SIGN = re.compile("[@#./]")
+_PUNCTUATION = "।৷|,;?!()‘’“”"
 _PIECE = f"[{LETTERS}{DIGITS}A-Za-z0-9][{LETTERS}{DIGITS}A-Za-z0-9\u200c\u200d\u00ad\u2060]*+"
 _NUMBER_MARK = f"(?<=[{DIGITS}0-9])[.,:/](?=[{DIGITS}0-9])"
 _PART = re.compile(f"{_PIECE}(?:{_NUMBER_MARK}{_PIECE})*+")
@@ -45,9 +48,9 @@ class Scanner:
                 yield chunk.start() + start, chunk.start() + end
 
     def _wrong_in_chunk(self, chunk: str) -> tuple[Span, ...]:
-        if self._lexicon.lists(chunk) or not has_bengali(chunk):
+        if self._lexicon.lists(chunk.strip(_PUNCTUATION)) or not has_bengali(chunk):
             return ()
-        address = _ADDRESS.search(chunk)
+        address = _ADDRESS_SIGN.search(chunk) and _ADDRESS.search(chunk)
         compounds = _COMPOUND.finditer(chunk, 0, address.start() if address else len(chunk))
         is_long = len(chunk) > LONGEST_WORD
         spans: list[Span] = []
