@@ -2,7 +2,7 @@
 
 from bisect import bisect_right
 from collections.abc import Iterable
-from typing import Self
+from typing import Annotated, Self
 
 from pydantic import BaseModel, Field, model_validator
 
@@ -24,7 +24,7 @@ class Part(BaseModel):
 class Data(BaseModel):
     """The JSON in the `data` parameter."""
 
-    annotation: list[Part] | None = None
+    annotation: Annotated[list[Part], Field(fail_fast=True)] | None = None
     text: str | None = None
 
     @model_validator(mode="after")

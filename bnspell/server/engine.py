@@ -3,18 +3,19 @@
 import re
 from collections.abc import Sequence
 from importlib.metadata import entry_points
-from itertools import chain, islice
+from itertools import chain, islice, pairwise
 from typing import Literal, NamedTuple, Protocol, get_args
 
 from bnspell import Analyzer, Finding, SpellChecker, Tagger, Token
 from bnspell.lexicon.user_words import Words
-from bnspell.server.limits import SUGGESTED_WORDS
+from bnspell.server.limits import RUN_CHARACTERS, SUGGESTED_WORDS
 from bnspell.server.scheduling import each
 
 StemMode = Literal["lemma", "root", "light"]
 
 # The checker never looks across white space, so a text can be checked piece by piece.
 _PIECE = re.compile(r".{1,300}\S*", re.DOTALL)
+_LONG_RUN = re.compile(rf"(?<!\S)\S{{{RUN_CHARACTERS},}}")
 _LONGEST_QUICK_PIECE = 600
 _LONGEST_QUICK_TEXT = 3000
 
@@ -67,8 +68,26 @@ class Engine:
         return [Checked(found, by_word) for found in findings]
 
     async def sentences(self, text: str) -> list[list[Token]]:
-        (found,) = await each(self.tagger.sentences, [text], slow=len(text) > _LONGEST_QUICK_TEXT)
-        return found
+        """A very long run without white space is cut into several sentences.
+
+        Normalising one long run of combining marks takes quadratic time, during which Python lets
+        no other thread run.
+        """
+        cuts = [
+            cut
+            for run in _LONG_RUN.finditer(text)
+            for cut in range(run.start() + RUN_CHARACTERS, run.end(), RUN_CHARACTERS)
+        ]
+
+        def between(span: tuple[int, int]) -> list[list[Token]]:
+            shift, stop = span
+            return [
+                [Token(piece, start + shift, end + shift) for piece, start, end in tokens]
+                for tokens in self.tagger.sentences(text[shift:stop])
+            ]
+
+        spans = pairwise((0, *cuts, len(text)))
+        return list(chain(*await each(between, spans, slow=len(text) > _LONGEST_QUICK_TEXT)))
 
     def _check_piece(self, piece: re.Match[str]) -> list[Finding]:
         shift = piece.start()

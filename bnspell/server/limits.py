@@ -4,6 +4,8 @@
 BODY_BYTES = 1024 * 1024
 TEXT_CHARACTERS = 100_000
 WORD_CHARACTERS = 100
+# Without white space, in one sentence.
+RUN_CHARACTERS = 1000
 BATCH_ITEMS = 1000
 # One verb has hundreds of forms.
 BATCH_LEMMAS = 20

@@ -2,13 +2,23 @@
 
 from typing import Annotated, Literal
 
-from pydantic import AfterValidator, BaseModel, ConfigDict, Field, create_model
+from pydantic import (
+    AfterValidator,
+    BaseModel,
+    ConfigDict,
+    Field,
+    create_model,
+    model_validator,
+)
 
 from bnspell.grammar.features import FEATURE_VALUES
 from bnspell.server import limits
 from bnspell.server.engine import StemMode
 
 OffsetUnit = Literal["code-point", "utf-16"]
+
+# Listing every fault of a large body takes seconds. This bound and `fail_fast` keep refusals quick.
+_MOST_FIELDS = 100
 
 
 def _short_enough(texts: list[str]) -> list[str]:
@@ -18,6 +28,7 @@ def _short_enough(texts: list[str]) -> list[str]:
 
 
 _Word = Annotated[str, Field(min_length=1, max_length=limits.WORD_CHARACTERS)]
+_Words = Annotated[list[_Word], Field(fail_fast=True)]
 _Text = Annotated[str, Field(max_length=limits.TEXT_CHARACTERS)]
 
 
@@ -25,13 +36,20 @@ class _Body(BaseModel):
     # A misspelled option must not be silently ignored.
     model_config = ConfigDict(extra="forbid", strict=True)
 
+    @model_validator(mode="before")
+    @classmethod
+    def _has_few_fields(cls, body: object) -> object:
+        if isinstance(body, dict) and len(body) > _MOST_FIELDS:
+            raise ValueError("there are too many fields")
+        return body
+
 
 class OneWord(_Body):
     word: _Word = Field(examples=["বইগুলোতে"])
 
 
 class ManyWords(_Body):
-    words: list[_Word] = Field(max_length=limits.BATCH_ITEMS, examples=[["বইগুলোতে", "গেল"]])
+    words: _Words = Field(max_length=limits.BATCH_ITEMS, examples=[["বইগুলোতে", "গেল"]])
 
 
 class OneLemma(_Body):
@@ -43,7 +61,7 @@ class _OneText(_Body):
 
 
 class _ManyTexts(_Body):
-    texts: Annotated[list[_Text], AfterValidator(_short_enough)] = Field(
+    texts: Annotated[list[_Text], Field(fail_fast=True), AfterValidator(_short_enough)] = Field(
         max_length=limits.BATCH_ITEMS,
         description=f"At most {limits.TEXT_CHARACTERS} characters in all.",
         examples=[["আমি বাড়ী যাব।", "সে আসবে।"]],
@@ -113,7 +131,7 @@ class SuggestRequest(SuggestOptions, OneWord):
 
 
 class SuggestBatch(SuggestOptions):
-    words: list[_Word] = Field(max_length=limits.SUGGESTED_WORDS, examples=[["বাড়ী", "কিন্তূ"]])
+    words: _Words = Field(max_length=limits.SUGGESTED_WORDS, examples=[["বাড়ী", "কিন্তূ"]])
 
 
 class AnalyzeRequest(AnalyzeOptions, OneWord):
@@ -145,4 +163,4 @@ class GenerateRequest(GenerateOptions, OneLemma):
 
 
 class GenerateBatch(GenerateOptions):
-    lemmas: list[_Word] = Field(max_length=limits.BATCH_LEMMAS, examples=[["করা", "যাওয়া"]])
+    lemmas: _Words = Field(max_length=limits.BATCH_LEMMAS, examples=[["করা", "যাওয়া"]])

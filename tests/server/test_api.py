@@ -80,6 +80,15 @@ def test_tag(api):
     assert (second[1]["lemma"], second[1]["features"]["Tense"]) == ("আসা", "Fut")
 
 
+def test_tag_cuts_an_endless_run_and_loses_nothing(api):
+    run = "ক" + "\u0301\u09cd" * 5000
+    text = f"আমি {run} যাব।"
+    tokens = [token for sentence in api("tag", text=text)["sentences"] for token in sentence]
+    assert "".join(token["text"] for token in tokens) == text.replace(" ", "")
+    assert all(text[token["start"] : token["end"]] == token["text"] for token in tokens)
+    assert max(len(token["text"]) for token in tokens) == limits.RUN_CHARACTERS
+
+
 def test_generate(api):
     def forms(**features):
         return [form["word"] for form in api("generate", lemma="করা", features=features)["forms"]]
@@ -121,6 +130,7 @@ def test_a_batch_answers_as_its_items_would(api, route, item):
     [
         ("check", {}, "text: Field required"),
         ("check", {"text": "", "limt": 1}, "limt: Extra inputs"),
+        ("check", dict.fromkeys(map(str, range(1000))), "too many fields"),
         ("check", {"text": "\ud800"}, "text: "),
         ("check", {"text": "", "\ud800": 1}, ""),
         ("check", {"text": "", "limit": limits.SUGGESTIONS_PER_WORD + 1}, "15"),
