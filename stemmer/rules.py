@@ -1,7 +1,7 @@
 """From one word to its terms. Any change here that changes a term must raise `VERSION`."""
 
 import re
-from collections.abc import Set
+from collections.abc import Mapping, Set
 
 from bnspell.grammar.stems import stem_of
 from bnspell.lexicon.entry import Entry
@@ -68,18 +68,29 @@ class Rules:
     def _term_of_unknown(self, word: str) -> str:
         if meant := self._what_is_meant(word):
             return self.terms(meant)[0]
-        shortest = word
-        for base, is_whole in bases(word).items():
+        found = bases(word)
+        if term := self._term_of_known_base(found):
+            return term
+        if self._mode != "light" and _LONG_VOWEL.search(word):
+            short = word.translate(_SHORT_VOWELS)
+            if self._pos_of(short):
+                return self.terms(short)[0]
+            if term := self._term_of_known_base(bases(short)):
+                return term
+        # A remnant comes off only if that does not make this word another.
+        for base, is_whole in reversed(found.items()):
+            if len(base) >= SHORTEST_STEM and (is_whole or not self._pos_of(base)):
+                return stem_of(base, "bound")
+        return stem_of(word, "bound") if len(word) >= SHORTEST_STEM else word
+
+    def _term_of_known_base(self, found: Mapping[str, bool]) -> str | None:
+        for base, is_whole in found.items():
             if base in self._protected:
                 return base
             if is_whole and (pos := self._pos_of(base)):
                 # Nominal endings do not go on a verb: this is some name that looks like one.
                 return base if pos == "VERB" else self.terms(base)[0]
-            if len(base) >= SHORTEST_STEM and (is_whole or not self._pos_of(base)):
-                shortest = base
-        if self._mode != "light" and _LONG_VOWEL.search(word):
-            return self.terms(word.translate(_SHORT_VOWELS))[0]
-        return stem_of(shortest, "bound") if len(shortest) >= SHORTEST_STEM else shortest
+        return None
 
     def _what_is_meant(self, word: str) -> str | None:
         """A shorter or a known word that an unknown one stands for."""

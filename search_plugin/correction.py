@@ -1,0 +1,64 @@
+""" "Did you mean": the speller's suggestions, less those that the index would not find."""
+
+import re
+from collections.abc import Iterator
+
+from whoosh.reading import IndexReader
+from whoosh.searching import Searcher
+from whoosh.spelling import Corrector
+
+from bnspell import SpellChecker
+from bnspell.text.script import has_bengali
+from search_plugin.analysis import EXACT, stem_filter_of
+from stemmer.splitting import word_spans
+
+_CANDIDATES = 15
+_SYNTAX_AFTER = re.compile("[*~:]")
+_OPERATORS = ("AND", "OR", "NOT", "ANDNOT", "ANDMAYBE", "TO")
+
+
+class BengaliCorrector(Corrector):
+    """A Whoosh corrector for one field. Words in other scripts get the field's nearest terms."""
+
+    def __init__(self, reader: IndexReader, fieldname: str) -> None:
+        self._reader, self._fieldname = reader, fieldname
+        self._field = reader.schema[fieldname]
+        stem_filter = stem_filter_of(self._field)
+        self._checker = SpellChecker(stem_filter.options["words"] if stem_filter else ())
+
+    def _suggestions(self, text: str, maxdist: int, prefix: int) -> Iterator[tuple[int, str]]:
+        mark = EXACT if text.startswith(EXACT) else ""
+        word = text.removeprefix(mark)
+        if has_bengali(word):
+            candidates = self._checker.suggest(word, _CANDIDATES)
+        else:
+            nearest = self._reader.corrector(self._fieldname)
+            candidates = nearest.suggest(word.casefold(), _CANDIDATES, maxdist, prefix)
+        for rank, candidate in enumerate(candidates):
+            if candidate != word and not candidate.startswith(EXACT) and self._finds(candidate):
+                yield -rank, mark + candidate
+
+    def _finds(self, text: str) -> bool:
+        terms = self._terms(text)
+        return bool(terms) and all((self._fieldname, term) in self._reader for term in terms)
+
+    def _terms(self, text: str) -> list[str]:
+        return list(self._field.process_text(text, mode="query"))
+
+    def _correction(self, word: str) -> str:
+        """A word stays if it finds something, is right in itself, or is a number or stop word."""
+        if not self._terms(word) or self._finds(word) or word[0].isdigit():
+            return word
+        return word if self._checker.check(word) else next(iter(self.suggest(word, 1)), word)
+
+
+def did_you_mean(searcher: Searcher, fieldname: str, text: str) -> str | None:
+    """The query `text` with each misspelled word that finds nothing corrected, if there is one."""
+    corrector = BengaliCorrector(searcher.reader(), fieldname)
+    corrected = text
+    for start, end in reversed(list(word_spans(text))):
+        word = text[start:end]
+        is_syntax = word in _OPERATORS or ":" in word or _SYNTAX_AFTER.match(text, end)
+        if not is_syntax and text[start - 1 : start] != "*":
+            corrected = corrected[:start] + corrector._correction(word) + corrected[end:]
+    return corrected if corrected != text else None
