@@ -39,7 +39,9 @@ class FolderIndex:
         opened = self._open()
         # A first run that failed leaves an empty index.
         if opened is None or opened.is_empty():
-            raise BnspellError(f"{self._location}: no files are indexed; run `bnspell index FOLDER`")
+            raise BnspellError(
+                f"{self._location}: no files are indexed; run `bnspell index FOLDER`"
+            )
         if _is_stale(opened.schema):
             raise StaleIndexError(
                 f"{self._location}: the stemming data has changed; re-index with `bnspell index`"

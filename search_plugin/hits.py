@@ -18,6 +18,7 @@ _CONTEXT_BEFORE = 60
 _LONGEST_EXCERPT = 200
 _LINE_END = re.compile(r"\r\n?|\n")
 _CONTROL = re.compile("[\x00-\x1f\x7f-\x9f]")
+_UNDECODED = re.compile("[\ud800-\udfff]")
 
 Span = tuple[int, int]
 
@@ -47,13 +48,7 @@ class Answer:
 
 
 def search(opened: index.Index, text: str, *, limit: int, any_word: bool) -> Answer:
-    group = qparser.OrGroup if any_word else qparser.AndGroup
-    parser = BengaliQueryParser(CONTENT, opened.schema, group=group)
-    # There is one field, so a colon is no syntax.
-    parser.remove_plugin_class(qparser.FieldsPlugin)
-    parsed = parser.parse(text)
-    if parsed == query.NullQuery:
-        raise BnspellError(f"nothing to search for in {text!r}: the commonest words are left out")
+    parsed = _parse(text, opened.schema, any_word=any_word)
     analyzer = opened.schema[CONTENT].analyzer
     with opened.searcher() as searcher:
         results = searcher.search(parsed, limit=limit, terms=True)
@@ -63,6 +58,22 @@ def search(opened: index.Index, text: str, *, limit: int, any_word: bool) -> Ans
             excerpts = _best_excerpts(found[CONTENT], terms, analyzer)
             hits.append(Hit(found["path"], round(found.score, 3), excerpts))
         return Answer(text, len(results), hits, did_you_mean(searcher, CONTENT, text))
+
+
+def _parse(text: str, schema: Any, *, any_word: bool) -> query.Query:
+    group = qparser.OrGroup if any_word else qparser.AndGroup
+    parser = BengaliQueryParser(CONTENT, schema, group=group)
+    # There is one field, so a colon is no syntax.
+    parser.remove_plugin_class(qparser.FieldsPlugin)
+    if _UNDECODED.search(text):
+        raise BnspellError("the query is not UTF-8 text")
+    try:
+        parsed = parser.parse(text)
+    except IndexError:  # how Whoosh meets two operators in a row
+        raise BnspellError(f"an operator in {text!r} lacks its word") from None
+    if parsed == query.NullQuery:
+        raise BnspellError(f"nothing to search for in {text!r}: the commonest words are left out")
+    return parsed
 
 
 def _best_excerpts(content: str, terms: Set[str], analyzer: Any) -> list[Excerpt]:

@@ -57,7 +57,7 @@ def _allowance(rival: Reading, likeliest: Reading, readings: Sequence[Reading]) 
         # দিকে and নিয়ে began as forms of দিক and নেওয়া, and often still are.
         is_source = rival.pos in _CONTENT and bool(rival.cell.ending) and not _is_marginal(rival)
         return _OVER_FROZEN_FORM if is_source and rival.clitic == likeliest.clitic else -1
-    if likeliest.form == likeliest.lemma or not _is_headword(rival):
+    if likeliest.form == likeliest.lemma or likeliest.pos == "PRON" or not _is_headword(rival):
         return -1
     own = [reading for reading in readings if reading.entry == likeliest.entry]
     if rival.pos in _CONTENT and all(map(_is_marginal, own)):

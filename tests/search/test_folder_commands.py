@@ -121,6 +121,7 @@ def test_errors_are_one_line(cli, run, notes, tmp_path):
     assert "no files are indexed" in error("search", "বই")
     run("index", "notes")
     assert "nothing to search for" in error("search", "এবং")
+    assert "operator" in error("search", "NOT NOT বই")
     writer = index.open_dir(str(tmp_path / "ix"), "bnspell").writer()
     assert "another run" in error("index", "notes")
     writer.cancel()
