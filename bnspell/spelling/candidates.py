@@ -3,15 +3,15 @@
 Every source here has a cap, so the work for one word is bounded.
 """
 
-from collections.abc import Iterator, Sequence
-from functools import cache, cached_property
+from collections.abc import Iterator, Mapping
+from functools import cache, cached_property, lru_cache
 from heapq import nlargest
 
 from rapidfuzz import process
 from rapidfuzz.distance import OSA
 
 from bnspell.grammar.features import CLITICS
-from bnspell.grammar.paradigms import DIGIT_ENDINGS, Table, endings
+from bnspell.grammar.paradigms import DERIVED, DIGIT_ENDINGS, Table, endings
 from bnspell.lexicon.frequencies import UNSEEN_ENTRY, centibels
 from bnspell.lexicon.lexicon import Lexicon
 from bnspell.lexicon.sound_index import Match, SoundIndex
@@ -21,6 +21,7 @@ from bnspell.text.normalization import fold
 from bnspell.text.script import DIGITS
 from bnspell.text.sound import loose_key, sound_key
 
+_CACHED_ENDINGS = 30_000
 _SHORT_KEY = 4
 _LONG_KEY = 7
 _SHORTEST_STEM = 2
@@ -122,22 +123,31 @@ class Candidates:
         return SoundIndex(SoundIndex.build("stems", stems), "stems") if stems else None
 
 
-def _near_endings(table: Table, key: str, most_edits: int) -> Iterator[tuple[str, int]]:
-    spellings, keys = _endings_by_sound(table)
-    for _, distance, place in process.extract(
+@lru_cache(_CACHED_ENDINGS)
+def _near_endings(table: Table, key: str, most_edits: int) -> list[tuple[str, int]]:
+    spellings, keys = _endings_by_sound(table).get(
+        key[:1] if table.variety == DERIVED else "", ((), ())
+    )
+    found = process.extract(
         key, keys, scorer=OSA.distance, score_cutoff=most_edits, limit=_ENDINGS_PER_TABLE
-    ):
-        yield spellings[place], distance
+    )
+    return [(spellings[place], distance) for _, distance, place in found]
 
 
 @cache
-def _endings_by_sound(table: Table) -> tuple[Sequence[str], Sequence[str]]:
-    spellings = list(endings(table))
-    open_ended = [
-        end for end, cells in endings(table).items() if any(c.takes_clitic for c in cells)
-    ]
-    spellings += [ending + clitic for clitic in CLITICS for ending in open_ended]
-    return spellings, [_ending_key(ending) for ending in spellings]
+def _endings_by_sound(table: Table) -> Mapping[str, tuple[list[str], list[str]]]:
+    """Spellings and their keys. The many derived endings are filed under their first sound."""
+    groups: dict[str, tuple[list[str], list[str]]] = {}
+    for clitic in ("", *CLITICS):
+        for ending, cells in endings(table).items():
+            if not clitic or any(cell.takes_clitic for cell in cells):
+                key = _ending_key(ending) + clitic
+                spellings, keys = groups.setdefault(
+                    key[:1] if table.variety == DERIVED else "", ([], [])
+                )
+                spellings.append(ending + clitic)
+                keys.append(key)
+    return groups
 
 
 # The grammar has finitely many endings, and its tables share most of them.

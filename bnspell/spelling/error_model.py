@@ -7,6 +7,7 @@ from collections import defaultdict
 from collections.abc import Iterable, Iterator
 from dataclasses import dataclass
 from functools import cache
+from heapq import heappop, heappush
 from importlib.resources import files
 from typing import NamedTuple
 
@@ -16,7 +17,7 @@ from bnspell.text.script import CONSONANTS, HASANTA
 
 _NEVER = float("inf")
 _LONGEST_SIDE = 5
-# Letters kept on each side of a difference, for the rules that span more than the difference.
+# Letters kept before the first difference, for the rules that span more than the difference.
 _CONTEXT = 2
 
 
@@ -30,13 +31,13 @@ class Confusion(NamedTuple):
 class Costs:
     """Centibels, for the slips that confusions.tsv does not name."""
 
-    wrong_letter: int = 340
-    missing_letter: int = 280
-    extra_letter: int = 310
+    wrong_letter: int = 305
+    missing_letter: int = 190
+    extra_letter: int = 315
     swapped_letters: int = 220
-    doubled_consonant: int = 120
+    doubled_consonant: int = 170
     # On top of the slip itself: writers seldom get the first letter wrong.
-    at_the_start: int = 30
+    at_the_start: int = 20
 
 
 @cache
@@ -55,72 +56,85 @@ def parse_confusions(lines: Iterable[str]) -> Iterator[Confusion]:
                         yield Confusion(typed.strip("∅"), meant.strip("∅"), int(cost))
 
 
+# Letters of the typed word used, what they stand for, and the cost.
+_Step = tuple[int, str, int]
+
+
 class ErrorModel:
     def __init__(self, known: Iterable[Confusion], costs: Costs) -> None:
         self._costs = costs
-        # typed string -> first letter of what was meant -> that string -> cost
-        self._rules: dict[str, dict[str, dict[str, int]]] = defaultdict(lambda: defaultdict(dict))
+        cheapest: dict[tuple[str, str], int] = {}
         for typed, meant, cost in (*known, *_doublings(costs.doubled_consonant)):
-            by_meant = self._rules[typed][meant[:1]]
-            by_meant[meant] = min(cost, by_meant.get(meant, cost))
+            cheapest[typed, meant] = min(cost, cheapest.get((typed, meant), cost))
+        self._meant_by: dict[str, list[_Step]] = defaultdict(list)
+        for (typed, meant), cost in cheapest.items():
+            self._meant_by[typed].append((len(typed), meant, cost))
+        # Called only with the typed side of a rule, so this cache is bounded.
+        self._steps_from = cache(self._find_steps)
 
     def scorer(self, typed: str) -> "Scorer":
         """What can be worked out once for all the candidates of one misspelling."""
-        rules_at = []
+        steps = []
         for start in range(len(typed) + 1):
-            here: dict[str, list[tuple[int, str, int]]] = {}
-            for length in range(min(_LONGEST_SIDE, len(typed) - start) + 1):
-                for first, by_meant in self._rules.get(typed[start : start + length], {}).items():
-                    here.setdefault(first, []).extend((length, *rule) for rule in by_meant.items())
-            rules_at.append(here)
-        return Scorer(typed, rules_at, self._costs)
+            ahead = typed[start : start + _LONGEST_SIDE]
+            while ahead and ahead not in self._meant_by:
+                ahead = ahead[:-1]
+            steps.append(self._steps_from(ahead))
+        return Scorer(typed, steps, self._costs)
+
+    def _find_steps(self, ahead: str) -> dict[str, list[_Step]]:
+        """The rules for `ahead` and its beginnings, by the first letter of what is meant.
+
+        Rules that mean nothing fit before any letter, so every list has them.
+        """
+        steps = [s for end in range(len(ahead) + 1) for s in self._meant_by.get(ahead[:end], ())]
+        return {
+            first: [step for step in steps if step[1][:1] in (first, "")]
+            for first in {"", *(meant[:1] for _, meant, _ in steps)}
+        }
 
 
 class Scorer(NamedTuple):
     typed: str
-    rules_at: list[dict[str, list[tuple[int, str, int]]]]
+    steps: list[dict[str, list[_Step]]]
     costs: Costs
 
     def cost(self, meant: str, limit: float) -> float:
-        """The cheapest way to type `self.typed` for `meant`; infinite if that is above `limit`."""
+        """The cheapest way to type `self.typed` for `meant`; infinite if that is above `limit`.
+
+        A shortest-path search over pairs of places in the two words. Most paths soon pass the
+        limit, so it visits far fewer pairs than a full table would.
+        """
         typed, costs = self.typed, self.costs
         same = Prefix.similarity(typed, meant)
         start = max(same - _CONTEXT, 0)
-        # Most paths soon pass the limit, so only the live cells of each row are kept.
-        rows: list[dict[int, float]] = [{} for _ in range(len(typed) + 1)]
-        rows[start][start] = 0 if same else costs.at_the_start
-        for i in range(start, len(typed) + 1):
-            row = rows[i]
-            j = min(row, default=len(meant) + 1)
-            while j <= len(meant):
-                if (so_far := row.get(j)) is not None:
-                    for typed_step, meant_step, step_cost in self._steps(i, meant, j):
-                        total = so_far + step_cost
-                        target = rows[i + typed_step]
-                        if total <= limit and total < target.get(j + meant_step, _NEVER):
-                            target[j + meant_step] = total
-                j += 1
-        return rows[-1].get(len(meant), _NEVER)
-
-    def _steps(self, i: int, meant: str, j: int) -> list[tuple[int, int, int]]:
-        """Each way on from `typed[:i]` and `meant[:j]`: letters used of each, and the cost."""
-        typed, costs, rules = self.typed, self.costs, self.rules_at[i]
-        mine, theirs = typed[i : i + 1], meant[j : j + 1]
-        steps = [(length, 0, cost) for length, _, cost in rules.get("", ())]
-        if mine:
-            steps.append((1, 0, costs.extra_letter))
-        if theirs:
-            steps.append((0, 1, costs.missing_letter))
-            for length, wanted, cost in rules.get(theirs, ()):
+        queue = [(0 if same else costs.at_the_start, start, start)]
+        done = set()
+        while queue:
+            so_far, i, j = heappop(queue)
+            if so_far > limit:
+                break
+            if typed[i:] == meant[j:]:
+                return so_far
+            if (i, j) in done:
+                continue
+            done.add((i, j))
+            mine, theirs, rules = typed[i : i + 1], meant[j : j + 1], self.steps[i]
+            for length, wanted, cost in rules.get(theirs) or rules[""]:
                 if meant.startswith(wanted, j):
-                    steps.append((length, len(wanted), cost))
+                    heappush(queue, (so_far + cost, i + length, j + len(wanted)))
             if mine == theirs:
-                steps.append((1, 1, 0))
-            elif mine:
-                steps.append((1, 1, costs.wrong_letter))
-                if typed[i + 1 : i + 2] == theirs and meant[j + 1 : j + 2] == mine:
-                    steps.append((2, 2, costs.swapped_letters))
-        return steps
+                heappush(queue, (so_far, i + 1, j + 1))
+                continue
+            if mine:
+                heappush(queue, (so_far + costs.extra_letter, i + 1, j))
+            if theirs:
+                heappush(queue, (so_far + costs.missing_letter, i, j + 1))
+            if mine and theirs:
+                heappush(queue, (so_far + costs.wrong_letter, i + 1, j + 1))
+                if typed[i : i + 2] == meant[j + 1 : j + 2] + theirs:
+                    heappush(queue, (so_far + costs.swapped_letters, i + 2, j + 2))
+        return _NEVER
 
 
 def _doublings(cost: int) -> Iterator[Confusion]:

@@ -20,9 +20,9 @@ from bnspell.text.script import HYPHENS, has_bengali
 MOST_SUGGESTIONS = 15
 _LONGEST_MISSPELLING = 40
 _CACHED_WORDS = 10_000
-_SHORTLIST = 30
+_SHORTLIST = 24
 _UNLISTED = centibels(UNSEEN_ENTRY)
-_WORST = -1100.0
+_WORST = -1200.0
 # Short words that writers run on to the word before.
 _RUN_ON = ("না", "তো", "যে", "কি", "নাই", "নেই")
 _HYPHEN = re.compile(f"([{HYPHENS}])")
@@ -32,16 +32,16 @@ _HYPHEN = re.compile(f"([{HYPHENS}])")
 class Weights:
     """Scores are in centibels."""
 
-    frequency: float = 0.6
+    frequency: float = 0.65
     # The shortlist's rough price of an edit in sound, and of an edit in spelling.
     sound_edit: int = 110
     letter_edit: int = 60
     # A candidate this far behind the best is dropped.
-    beam: int = 330
+    beam: int = 400
     # Below this score the nearby words are too poor, and distant ones are tried.
-    poor: int = -750
+    poor: int = -780
     run_on_particle: int = 60
-    missing_space: int = 170
+    missing_space: int = 250
 
 
 class Suggester:
@@ -109,11 +109,14 @@ class Suggester:
             if of_second is None or not lexicon.accepts(first):
                 continue
             of_first = lexicon.listed_frequency(first) or (0 if first.isdigit() else _UNLISTED)
-            if second in _RUN_ON and any(r.pos == "VERB" for r in lexicon.readings(first)):
+            if second in _RUN_ON and self._is_verb(first):
                 yield f"{first} {second}", weights.frequency * of_first - weights.run_on_particle
             elif cut > 1 or first.isdigit():
                 score = weights.frequency * (of_first + of_second) - weights.missing_space
                 yield f"{first} {second}", score
+
+    def _is_verb(self, word: str) -> bool:
+        return self._lexicon.ranked(self._lexicon.readings(word))[0].pos == "VERB"
 
     def _mended_parts(self, word: str) -> Iterator[str]:
         """A hyphenated word: its first wrong part mended in each way, the others in the best."""
