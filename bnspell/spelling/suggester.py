@@ -21,6 +21,9 @@ MOST_SUGGESTIONS = 15
 _LONGEST_MISSPELLING = 40
 _CACHED_WORDS = 10_000
 _SHORTLIST = 24
+# Almost any word splits into a word and a rare fragment, so a short half must be very common.
+_SHORTEST_HALF = 3
+_VERY_COMMON = -300
 _UNLISTED = centibels(UNSEEN_ENTRY)
 _WORST = -1200.0
 # Short words that writers run on to the word before.
@@ -111,7 +114,7 @@ class Suggester:
             of_first = lexicon.listed_frequency(first) or (0 if first.isdigit() else _UNLISTED)
             if second in _RUN_ON and self._is_verb(first):
                 yield f"{first} {second}", weights.frequency * of_first - weights.run_on_particle
-            elif cut > 1 or first.isdigit():
+            elif first.isdigit() or (_is_half(first, of_first) and _is_half(second, of_second)):
                 score = weights.frequency * (of_first + of_second) - weights.missing_space
                 yield f"{first} {second}", score
 
@@ -144,3 +147,7 @@ class Suggester:
                 return ""
             words.append(readings[0].form)
         return " ".join(words)
+
+
+def _is_half(word: str, frequency: int) -> bool:
+    return len(word) >= _SHORTEST_HALF or frequency >= _VERY_COMMON

@@ -5,6 +5,7 @@
 
 import re
 import unicodedata
+from collections.abc import Callable
 
 from bnspell.text.script import CHANDRABINDU, HASANTA, LETTERS, NUKTA, VOWEL_SIGNS, ZWJ, ZWNJ
 
@@ -14,8 +15,13 @@ _DOUBLED = f"([{VOWEL_SIGNS}{HASANTA}{NUKTA}{CHANDRABINDU}ংঃ])\\1+"
 # ত makes no conjunct with these, so উত্সব is an old উৎসব that lost its joiner.
 _BARE_KHANDA_TA = f"ত{HASANTA}(?=[কখপফস])"
 
-_REPAIRS = [
-    (re.compile(pattern), replacement)
+
+def _in_order(signs: re.Match[str]) -> str:
+    return "".join(sorted(signs[0], key=lambda sign: (sign != NUKTA, sign == CHANDRABINDU)))
+
+
+_REPAIRS: list[tuple[re.Pattern[str], str | Callable[[re.Match[str]], str]]] = [
+    (re.compile(pattern), replacement)  # type: ignore[misc]
     for pattern, replacement in (
         # Of a run of joiners only the first has an effect.
         (f"(?<=[{LETTERS}])({_JOINER}){_JOINER}+", r"\1"),
@@ -25,11 +31,9 @@ _REPAIRS = [
         (f"র(?:{ZWNJ}{HASANTA}|{HASANTA}{ZWJ})য(?!{NUKTA})", f"র{ZWJ}{HASANTA}য"),
         # Elsewhere a joiner shapes nothing, unless it follows a hasanta.
         (f"(?<=[{LETTERS}])(?<!{HASANTA})(?!(?<=র){ZWJ}{HASANTA}য){_JOINER}", ""),
+        # Signs typed in the order that they are drawn, or twice.
+        (f"[{VOWEL_SIGNS}\u09d7{NUKTA}{CHANDRABINDU}]{{2,}}", _in_order),
         (_DOUBLED, r"\1"),
-        # Signs typed in the order that they are drawn.
-        (f"(?<!{_SIGN})({_SIGN}){NUKTA}", f"{NUKTA}\\1"),
-        (f"(?<!{_SIGN}){CHANDRABINDU}({_SIGN})", f"\\1{CHANDRABINDU}"),
-        (f"\u09c7{CHANDRABINDU}([\u09be\u09d7])", f"\u09c7\\1{CHANDRABINDU}"),
         (f"(?<!{_SIGN})([\u09be\u09d7])\u09c7", "\u09c7\\1"),
         # Letters built from two look-alike parts.
         ("অ\u09be", "আ"),
@@ -37,7 +41,7 @@ _REPAIRS = [
     )
 ]
 _SUSPECT = re.compile(
-    f"{_JOINER}|{_DOUBLED}|[{VOWEL_SIGNS}\u09d7ব]{NUKTA}|{CHANDRABINDU}{_SIGN}"
+    f"{_JOINER}|{_DOUBLED}|[{VOWEL_SIGNS}\u09d7ব]{NUKTA}|{CHANDRABINDU}(?:{_SIGN}|{NUKTA})"
     f"|[\u09be\u09d7]\u09c7|অ\u09be|{_BARE_KHANDA_TA}"
 )
 # NFC sorts a run of combining marks in quadratic time.
