@@ -1,19 +1,22 @@
 """`bnspell install`, and `bnspell export` for Hunspell, Firefox and LibreOffice."""
 
+import shlex
 from collections.abc import Mapping
 from pathlib import Path
 
 import click
 
-from bnspell.cli.options import echo_json, format_option, words_option
+from bnspell.cli.options import echo_json, format_option, warn, words_option
 from bnspell.documents.replacing import replacing, require_writable
 from bnspell.lexicon.user_words import lexicon_with
 from bnspell.lexicon.word_lists import WordList
-from hunspell_dict import packages
-from hunspell_dict.dictionary import Dictionary, build_dictionary
+from hunspell_dict import installation, packages
+from hunspell_dict.dictionary import LOCALES, Dictionary, build_dictionary
+from hunspell_dict.verification import compare, open_hunspell, probes
 
 _FOLDER = click.Path(file_okay=False, path_type=Path)
 _FILE = click.Path(dir_okay=False, path_type=Path)
+_EXAMPLES = 10
 
 
 @click.command()
@@ -52,6 +55,69 @@ def libreoffice(file: Path, words: WordList, output_format: str) -> None:
     Your personal and project words are included.
     """
     _write({file: packages.libreoffice_extension(_dictionary(words))}, words, output_format)
+
+
+@click.command()
+@click.argument("folder", metavar="DIR", type=_FOLDER)
+@click.option("--locale", type=click.Choice(LOCALES), default=LOCALES[0], show_default=True)
+@click.option(
+    "--every",
+    type=click.IntRange(min=1),
+    default=5,
+    show_default=True,
+    metavar="N",
+    help="Try the forms of every Nth entry, and of all your own words.",
+)
+@words_option
+@format_option()
+def verify(folder: Path, locale: str, every: int, words: WordList, output_format: str) -> None:
+    """Check that real Hunspell, with the files in DIR, agrees with bnspell.
+
+    It tries right and wrong forms in each Unicode encoding. The exit status is 1 if the two differ
+    on any. Give the same --words as for the export.
+    """
+    speller = open_hunspell(folder, locale)
+    lexicon = lexicon_with(words)
+    entries = [*list(lexicon.entries())[::every], *lexicon.user_entries()]
+    result = compare(probes(lexicon, entries), speller.spell, lexicon)
+    if output_format == "json":
+        echo_json(result._asdict())
+    else:
+        click.echo(
+            f"{result.total:,} words: both accept {result.accepted_by_both:,}, "
+            f"both reject {result.rejected_by_both:,}, they differ on {result.differences:,}"
+        )
+        for who, forms in (
+            ("Hunspell", result.only_hunspell_accepts),
+            ("bnspell", result.only_bnspell_accepts),
+        ):
+            if forms:
+                click.echo(f"only {who} accepts {len(forms):,}: {' '.join(forms[:_EXAMPLES])}")
+    click.get_current_context().exit(1 if result.differences else 0)
+
+
+@click.command()
+@click.option("--undo", is_flag=True, help="Remove the dictionary and put back what was there.")
+@words_option
+@format_option()
+def install(undo: bool, words: WordList, output_format: str) -> None:
+    """Install the dictionary for your Enchant, Hunspell and Nuspell.
+
+    Your personal and project words are included, so run it again after adding some. A file that
+    is in the way is renamed, never overwritten.
+    """
+    changes = []
+    for change in installation.uninstall() if undo else installation.install(_dictionary(words)):
+        changes.append({"action": change.action, "path": str(change.path)})
+        if output_format == "text":
+            click.echo(f"{change.action} {change.path}")
+    if output_format == "json":
+        echo_json(changes)
+    elif not changes:
+        click.echo("Nothing is installed.")
+    if not undo and (rival := installation.rival_dictionary()):
+        folder = shlex.quote(str(installation.user_folders()[0]))
+        warn(f"the hunspell command prefers {rival} until you run: export DICPATH={folder}")
 
 
 def _dictionary(words: WordList) -> Dictionary:

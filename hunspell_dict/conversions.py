@@ -1,6 +1,8 @@
-"""What `fold` does to a word, in the terms of the .aff: ICONV and IGNORE in, OCONV out.
+"""What `fold` does to a word, in the terms of the .aff: ICONV in, OCONV out.
 
 The rules are found by asking `fold` about every short run of letters, so they cannot drift from it.
+IGNORE would be the plain way to drop joiners, but Hunspell then recodes every word as it loads,
+which takes up to three times as long.
 """
 
 import re
@@ -25,12 +27,13 @@ from hunspell_dict.flags import counted
 HYPHEN = HYPHENS[0]
 APOSTROPHE = APOSTROPHES[0]
 
+_PUNCTUATION = dict.fromkeys(HYPHENS[1:], HYPHEN) | dict.fromkeys(APOSTROPHES[1:], APOSTROPHE)
+_PUNCTUATION_TABLE = str.maketrans(_PUNCTUATION)
 _BLOCK = [char for char in map(chr, range(0x0980, 0x0A00)) if unicodedata.name(char, "")]
 _MARKS = [char for char in _BLOCK if unicodedata.category(char).startswith("M")]
 _WORD_CHARACTERS = [char for char in _BLOCK if char.isalpha() or char.isdecimal() or char in _MARKS]
 _FORMATTING = [char for char in map(chr, range(0x10000)) if unicodedata.category(char) == "Cf"]
-_IGNORED = "".join(char for char in _FORMATTING if not fold(char))
-_WITHOUT_IGNORED = dict.fromkeys(map(ord, _IGNORED))
+_INVISIBLE = [char for char in _FORMATTING if not fold(char)]
 # No word holds these, so no rule need lead to them.
 _MALFORMED = re.compile(
     f"[{VOWEL_SIGNS}{HASANTA}ঁংঃ][{VOWEL_SIGNS}{HASANTA}{NUKTA}]"
@@ -38,16 +41,19 @@ _MALFORMED = re.compile(
 )
 
 
+def stored_form(word: str) -> str:
+    """`word` as the input rules leave it, and so as the files must hold it."""
+    return fold(word).translate(_PUNCTUATION_TABLE)
+
+
 def input_lines() -> Iterator[str]:
     # Without this list the `hunspell` command cuts words at each vowel sign.
     yield f"WORDCHARS {''.join(_WORD_CHARACTERS)}0123456789{ZWNJ}{ZWJ}\u00ad{HYPHENS}{APOSTROPHES}"
-    yield f"IGNORE {_IGNORED}"
-    # A rule cannot have an empty side, but it can write what is then ignored.
-    yield from counted("ICONV", [f"{run} {to or ZWNJ}" for run, to in _input_rules().items()])
-    # Compounds are right if their parts are; a dash or a quotation mark may cling to a word.
-    yield from counted(
-        "BREAK", [HYPHEN, f"^{HYPHEN}", f"{HYPHEN}$", f"^{APOSTROPHE}", f"{APOSTROPHE}$"]
-    )
+    yield from counted("ICONV", [f"{run} {to}" for run, to in _input_rules().items()])
+    # A compound is right if its parts are, and a dash or a quotation mark may cling to a word.
+    at_start = [f"^{mark}" for mark in (HYPHEN, APOSTROPHE)]
+    at_end = [f"{mark}$" for mark in (HYPHEN, APOSTROPHE, *_INVISIBLE)]
+    yield from counted("BREAK", [HYPHEN, *at_start, *at_end])
 
 
 def output_lines(spellings: Mapping[str, str]) -> Iterator[str]:
@@ -66,10 +72,10 @@ def output_lines(spellings: Mapping[str, str]) -> Iterator[str]:
 
 @cache
 def _input_rules() -> dict[str, str]:
-    rules = dict.fromkeys(HYPHENS[1:], HYPHEN) | dict.fromkeys(APOSTROPHES[1:], APOSTROPHE)
+    rules = dict(_PUNCTUATION)
     for run in map("".join, _short_runs()):
         folded = fold(run)
-        if folded == run or _MALFORMED.search(folded) or run[:1] in rules or run[:2] in rules:
+        if folded in (run, "") or _MALFORMED.search(folded) or run[:1] in rules or run[:2] in rules:
             continue
         if _converted(run, rules) != folded:
             rules[run] = folded
@@ -77,17 +83,20 @@ def _input_rules() -> dict[str, str]:
 
 
 def _short_runs() -> Iterator[tuple[str, ...]]:
-    """Shortest first. Each of the repairs involves a mark or a joiner."""
-    marks = [*_MARKS, ZWNJ, ZWJ]
+    """Shortest first. A rule must write something, so an invisible mark goes with a neighbour."""
     yield from product(_BLOCK)
-    yield from product(_BLOCK, marks)
+    yield from product(_BLOCK, [*_MARKS, ZWNJ, ZWJ])
+    yield from product(_INVISIBLE, _WORD_CHARACTERS)
     yield from product(_MARKS, _MARKS, _MARKS)
-    yield from product(CONSONANTS, HASANTA, [*CONSONANTS, ZWJ])
+    yield from product(CONSONANTS + NUKTA, HASANTA, [*CONSONANTS, ZWNJ, ZWJ])
 
 
 def _converted(text: str, rules: Mapping[str, str]) -> str:
     """As Hunspell does it: one pass from the left."""
-    return re.sub("|".join(rules), lambda run: rules[run[0]], text).translate(_WITHOUT_IGNORED)
+    for length in range(1, len(text) + 1):
+        if text[:length] in rules:
+            return rules[text[:length]] + _converted(text[length:], rules)
+    return text and text[0] + _converted(text[1:], rules)
 
 
 def _without_extensions(keys: Iterable[str]) -> Iterator[str]:

@@ -34,7 +34,7 @@ class Dictionary(NamedTuple):
 def build_dictionary(lexicon: Lexicon) -> Dictionary:
     entries = list(lexicon.entries())
     rejected = [entry for entry in entries if not entry.is_accepted]
-    stems = gather_stems(entry for entry in entries if entry.is_accepted)
+    stems = gather_stems([entry for entry in entries if entry.is_accepted])
     classes = SuffixClasses(each for tables in set(stems.values()) for each in tables)
     hints = suggestion_hints(lexicon, rejected, {s.lemma for s in stems if s.spelling == s.lemma})
     forbidden = dict.fromkeys(forbidden_forms(lexicon, rejected, stems))
@@ -44,7 +44,7 @@ def build_dictionary(lexicon: Lexicon) -> Dictionary:
     words = [aliases.attach(form, frozenset([flags.FORBIDDEN])) for form in forbidden]
     for stem, tables in stems.items():
         own = classes.flags_of(tables)
-        if not stem.is_polite:
+        if not stem.is_offered:
             own |= {flags.NO_SUGGEST}
         if stem.key in forbidden:
             own |= {flags.NEEDS_AFFIX}

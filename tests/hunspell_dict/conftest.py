@@ -7,7 +7,20 @@ from bnspell.lexicon.user_words import lexicon_with
 from hunspell_dict.dictionary import build_dictionary
 
 # Invented, so that no other dictionary has them: a host that accepts one is using our files.
-OWN_WORDS = {"ঝুমকোলিয়াপুর": "ঢাকা", "টুইটারু": "বন্ধু", "গুগলানো": "আটকানো", "ক্ষ্রুম/ঝ": None}
+OWN_WORDS = {"ঝুমকোলিয়াপুর": "ঢাকা", "টুইটারু": "বন্ধু", "গুগলানো": "আটকানো", "ও’ঝুম/ঝ": None}
+
+
+@pytest.fixture
+def word_list(tmp_path):
+    path = tmp_path / "own.txt"
+    path.write_text("".join(f"{word} {like or ''}\n" for word, like in OWN_WORDS.items()), "utf-8")
+    return path
+
+
+@pytest.fixture(autouse=True)
+def no_dictionaries_from_outside(monkeypatch):
+    for name in ("ENCHANT_CONFIG_DIR", "DICPATH"):
+        monkeypatch.delenv(name, raising=False)
 
 
 @pytest.fixture(scope="session")
