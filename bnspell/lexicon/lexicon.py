@@ -4,7 +4,6 @@ Every method takes a folded word (see `bnspell.text.normalization.fold`).
 """
 
 import copy
-import hashlib
 import json
 import re
 from collections.abc import Iterator, Mapping, Sequence
@@ -12,10 +11,8 @@ from functools import cached_property
 from itertools import chain
 from typing import Any
 
-import marisa_trie
-
 from bnspell.grammar.paradigms import DETACHED_ENDINGS, DIGIT_ENDINGS, Table
-from bnspell.lexicon.container import Sections, unpack_numbers
+from bnspell.lexicon.container import Sections, unpack_numbers, unpack_trie
 from bnspell.lexicon.entry import MISSPELT, USER, Entry
 from bnspell.lexicon.frequencies import UNSEEN_ENTRY, UNSEEN_SLOT, centibels, clitic_key, slot_key
 from bnspell.lexicon.sound_index import SoundIndex
@@ -27,6 +24,7 @@ LONGEST_WORD = 100
 
 _NUMBER = re.compile(f"([{DIGITS}0-9]+(?:[.,:/][{DIGITS}0-9]+)*)(?:-(?=.))?")
 _SEPARATOR = re.compile(f"[{HYPHENS}{APOSTROPHES}]")
+_MAY_HAVE_PARTS = re.compile(f"[{DIGITS}0-9{HYPHENS}{APOSTROPHES}]")
 _SURROGATE = re.compile("[\ud800-\udfff]")
 _UNSEEN_SLOT = centibels(UNSEEN_SLOT)
 _UNSEEN_ENTRY = centibels(UNSEEN_ENTRY)
@@ -43,7 +41,7 @@ class Lexicon:
         self._user_index: StemIndex | None = None
         self._entry_frequencies = unpack_numbers(sections["entry frequencies"])
         # The correct forms that a corpus or the lexicon lists whole: the fast path.
-        self._forms = marisa_trie.Trie().frombytes(sections["forms"])
+        self._forms = unpack_trie(sections["forms"])
         self._form_frequencies = unpack_numbers(sections["form frequencies"])
         self._form_entries = unpack_numbers(sections["form entries"])
 
@@ -84,6 +82,11 @@ class Lexicon:
             return True
         if word in self.slips:
             return bool(self._user_readings(word))
+        if not self._user_index and word.isprintable() and len(word) <= LONGEST_WORD:
+            # Most words need no analysis, only their entries.
+            entries = self._index.entries_of(word)
+            if entries or not _MAY_HAVE_PARTS.search(word):
+                return any(entry.is_accepted for entry in entries)
         return any(reading.entry.is_accepted for reading in self.readings(word))
 
     def lists(self, text: str) -> bool:
@@ -144,7 +147,7 @@ class Lexicon:
     @cached_property
     def seen_endings(self) -> list[str]:
         """The endings, without clitics, that a corpus shows."""
-        return self._sections["seen endings"].decode().split(" ")
+        return str(self._sections["seen endings"], "utf-8").split(" ")
 
     @cached_property
     def slips(self) -> Mapping[str, str]:
@@ -164,13 +167,8 @@ class Lexicon:
         """The guesser's counts: see `bnspell.lexicon.word_ends`."""
         return dict(self._pairs("word ends"))
 
-    @cached_property
-    def fingerprint(self) -> str:
-        """Changes whenever the compiled data does. A user's words are no part of it."""
-        return hashlib.sha256(b"".join(self._sections.values())).hexdigest()
-
     def _pairs(self, name: str) -> list[tuple[Any, Any]]:
-        pairs: list[tuple[Any, Any]] = json.loads(self._sections[name])
+        pairs: list[tuple[Any, Any]] = json.loads(bytes(self._sections[name]))
         return pairs
 
     def _user_readings(self, word: str) -> list[Reading]:

@@ -10,7 +10,7 @@ import marisa_trie
 from rapidfuzz import process
 from rapidfuzz.distance import OSA
 
-from bnspell.lexicon.container import Sections, pack_numbers, unpack_numbers
+from bnspell.lexicon.container import Sections, pack_numbers, unpack_numbers, unpack_trie
 from bnspell.text.sound import loose_key, skeleton, sound_key
 
 _SKELETON_LETTERS = "কগচজতদনপবমরলসহ"
@@ -34,7 +34,7 @@ class _Bucket(NamedTuple):
 
 class SoundIndex:
     def __init__(self, sections: Sections, name: str) -> None:
-        self._skeletons = marisa_trie.Trie().frombytes(sections[f"{name} skeletons"])
+        self._skeletons = unpack_trie(sections[f"{name} skeletons"])
         self._starts = unpack_numbers(sections[f"{name} bucket starts"])
         self._data = sections[f"{name} buckets"]
         self._bucket = lru_cache(_CACHED_BUCKETS)(self._parse_bucket)
@@ -87,7 +87,7 @@ class SoundIndex:
         if (key_id := self._skeletons.get(bones)) is None:
             return _Bucket([], [])
         data = self._data[self._starts[key_id] : self._starts[key_id + 1]]
-        fields = data.decode("utf-16-le").split("\t")
+        fields = str(data, "utf-16-le").split("\t")
         return _Bucket(fields[::3], list(zip(fields[1::3], map(int, fields[2::3]), strict=True)))
 
     @cached_property

@@ -3,7 +3,7 @@
 import json
 from collections import defaultdict
 from collections.abc import Iterator, Sequence
-from functools import lru_cache
+from functools import cache, lru_cache
 from itertools import accumulate, chain
 from typing import NamedTuple
 
@@ -14,7 +14,7 @@ from bnspell.grammar.features import CLITICS, Features
 from bnspell.grammar.paradigms import DERIVED, Table, endings
 from bnspell.grammar.stems import stem_of
 from bnspell.grammar.word_classes import WORD_CLASSES
-from bnspell.lexicon.container import Sections, pack_numbers, unpack_numbers
+from bnspell.lexicon.container import Sections, pack_numbers, unpack_numbers, unpack_trie
 from bnspell.lexicon.entry import COLLOQUIAL, SADHU, Entry
 from bnspell.text.normalization import fold
 
@@ -90,17 +90,28 @@ def _spelled(stem: str, entry: Entry, table: Table) -> str:
     return stem if entry.lemma.isprintable() else stem_of(entry.lemma, table.grade)
 
 
+def _ending_list(table: Table) -> str:
+    """Every ending, a tab, and those that take no clitic; each after a space."""
+    closed = (
+        end for end, cells in endings(table).items() if not any(c.takes_clitic for c in cells)
+    )
+    return "\t".join("".join(f" {end}" for end in group) for group in (endings(table), closed))
+
+
 class StemIndex:
     """A trie of stems, each linked to its entries and their tables of endings."""
 
     def __init__(self, sections: Sections) -> None:
-        self._stems = marisa_trie.Trie().frombytes(sections["stems"])
-        self._tables = [Table(*table) for table in json.loads(sections["tables"])]
+        self._stems = unpack_trie(sections["stems"])
+        self._tables = [Table(*table) for table in json.loads(bytes(sections["tables"]))]
         self._link_starts = unpack_numbers(sections["link starts"])
         self._link_entries = unpack_numbers(sections["link entries"])
         self._link_tables = unpack_numbers(sections["link tables"])
         self._lines = sections["entries"]
         self._line_starts = unpack_numbers(sections["entry starts"])
+        self._endings = sections["link endings"]
+        self._ending_starts = unpack_numbers(sections["link ending starts"])
+        self._spellings = cache(self._parse_spellings)
         self.entry = lru_cache(_CACHED_ENTRIES)(self._parse_entry)
 
     @staticmethod
@@ -114,12 +125,15 @@ class StemIndex:
         stems = marisa_trie.Trie(links, num_tries=1)
         by_stem = [links[stems.restore_key(stem_id)] for stem_id in range(len(stems))]
         lines = [entry.line().encode() for entry in entries]
+        spellings = [_ending_list(table).encode() for table in table_ids]
         return {
             "stems": stems.tobytes(),
             "tables": json.dumps(list(table_ids)).encode(),
             "link starts": pack_numbers(accumulate(map(len, by_stem), initial=0)),
             "link entries": pack_numbers(entry_id for entry_id, _ in chain(*by_stem)),
             "link tables": pack_numbers(table_id for _, table_id in chain(*by_stem)),
+            "link endings": b"".join(spellings),
+            "link ending starts": pack_numbers(accumulate(map(len, spellings), initial=0)),
             "entries": b"".join(lines),
             "entry starts": pack_numbers(accumulate(map(len, lines), initial=0)),
         }
@@ -129,23 +143,41 @@ class StemIndex:
         return map(self._parse_entry, range(len(self._line_starts) - 1))
 
     def readings(self, word: str) -> list[Reading]:
-        """The readings of a folded word. It is taken as derived only if it has no other."""
-        found: list[Reading] = []
-        derived: list[Reading] = []
-        starts, tables, link_tables = self._link_starts, self._tables, self._link_tables
+        """The readings of a folded word."""
+        found = []
+        for stem, link in self._fitting_links(word):
+            entry_id, table = self._link_entries[link], self._tables[self._link_tables[link]]
+            entry = self.entry(entry_id)
+            spelled = _spelled(stem, entry, table)
+            for cell, clitic in match_ending(table, word[len(stem) :]):
+                found.append(Reading(entry, spelled, table, cell, clitic, entry_id))
+        return found
+
+    def entries_of(self, word: str) -> list[Entry]:
+        """The entries of `readings(word)`, found without building any paradigm."""
+        return [self.entry(self._link_entries[link]) for _, link in self._fitting_links(word)]
+
+    def _fitting_links(self, word: str) -> list[tuple[str, int]]:
+        """A word is taken as derived only if it can be nothing else."""
+        found: list[tuple[str, int]] = []
+        derived: list[tuple[str, int]] = []
+        starts, link_tables, spellings = self._link_starts, self._link_tables, self._spellings
+        has_clitic = word[-1:] in CLITICS
         for stem, stem_id in self._stems.iter_prefixes_with_ids(word):
             rest = word[len(stem) :]
-            may_end_in_clitic = rest[-1:] in CLITICS
             for link in range(starts[stem_id], starts[stem_id + 1]):
-                table = tables[link_tables[link]]
-                if may_end_in_clitic or rest in endings(table):
-                    into = derived if table.variety == DERIVED else found
-                    entry_id = self._link_entries[link]
-                    for cell, clitic in match_ending(table, rest):
-                        entry = self.entry(entry_id)
-                        spelled = _spelled(stem, entry, table)
-                        into.append(Reading(entry, spelled, table, cell, clitic, entry_id))
+                every, closed, is_derived = spellings(link_tables[link])
+                if rest in every or (
+                    has_clitic and rest and rest[:-1] in every and rest[:-1] not in closed
+                ):
+                    (derived if is_derived else found).append((stem, link))
         return found or derived
+
+    def _parse_spellings(self, table_id: int) -> tuple[frozenset[str], frozenset[str], bool]:
+        start, end = self._ending_starts[table_id : table_id + 2]
+        every, closed = str(self._endings[start:end], "utf-8").split("\t")
+        is_derived = self._tables[table_id].variety == DERIVED
+        return frozenset(every.split(" ")[1:]), frozenset(closed.split(" ")[1:]), is_derived
 
     def uses_of(self, stem: str) -> Iterator[tuple[int, Entry, Table]]:
         """The entries that have this folded stem: id, entry, and the stem's table."""
@@ -156,4 +188,4 @@ class StemIndex:
 
     def _parse_entry(self, entry_id: int) -> Entry:
         start, end = self._line_starts[entry_id : entry_id + 2]
-        return Entry.parse(self._lines[start:end].decode())
+        return Entry.parse(str(self._lines[start:end], "utf-8"))
