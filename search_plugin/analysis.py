@@ -3,6 +3,7 @@
 import json
 from collections.abc import Iterable, Iterator, Mapping
 from functools import cached_property, lru_cache
+from itertools import chain
 from typing import Any
 
 from whoosh.analysis import CompositeAnalyzer, Filter, Token, Tokenizer
@@ -20,6 +21,9 @@ from stemmer.splitting import word_spans
 _TEXT_VERSION = "1"
 # Begins the term of a form as it is written. No word does.
 EXACT = "="
+# What Whoosh asks for when it indexes a field that keeps no offsets.
+_PLAIN_INDEXING = {"mode", "positions", "boosts"}
+_PARTS = 4
 
 _exact_forms = Memo(exact_form)
 
@@ -128,20 +132,19 @@ class BengaliStemFilter(Stored, Filter):
 
     def __call__(self, tokens: Iterable[Token]) -> Iterator[Token]:
         self.require_fresh()
-        terms_of, with_exact = self.stemmer.terms, self.options["exact"]
         for token in tokens:
             if token.stopped:
                 yield token
             elif token.mode == "index":
-                word = token.text
-                for token.text in terms_of(word):
-                    yield token
-                if with_exact:
-                    token.text = EXACT + _exact_forms[word]
+                for token.text in self._index_terms(token.text):
                     yield token
             else:
                 token.text = self._query_term(token)
                 yield token
+
+    def _index_terms(self, word: str) -> tuple[str, ...]:
+        terms = self.stemmer.terms(word)
+        return (*terms, EXACT + _exact_forms[word]) if self.options["exact"] else terms
 
     def _query_term(self, token: Token) -> str:
         term = self.stemmer.stem(token.text)
@@ -171,6 +174,35 @@ class BengaliAnalyzer(CompositeAnalyzer):
             BengaliStopFilter(stop_words, protected=protected),
             BengaliStemFilter(words, mode=mode, protected=protected, exact=exact),
         )
+
+    def __call__(self, value: str, **settings: Any) -> Iterator[Token]:
+        is_plain_indexing = settings.get("mode") == "index" and settings.keys() <= _PLAIN_INDEXING
+        if is_plain_indexing and isinstance(value, str) and len(self.items) == _PARTS:
+            return self._index(value, Token(**settings))
+        tokens: Iterator[Token] = super().__call__(value, **settings)
+        return tokens
+
+    def __getstate__(self) -> dict[str, Any]:
+        return {"items": self.items}
+
+    def _index(self, value: str, token: Token) -> Iterator[Token]:
+        """What the chain gives, without offsets, at one look-up for each run between spaces."""
+        for part in self.items:
+            part.require_fresh()
+        words = chain.from_iterable(map(self._words_of_chunk.__getitem__, value.split()))
+        for token.pos, terms in enumerate(words):
+            for token.text in terms:
+                yield token
+
+    @cached_property
+    def _words_of_chunk(self) -> Memo[list[tuple[str, ...]]]:
+        *_, stop_filter, stem_filter = self.items
+
+        def words_of(chunk: str) -> list[tuple[str, ...]]:
+            forms = [_exact_forms[chunk[start:end]] for start, end in word_spans(chunk)]
+            return [stem_filter._index_terms(f) for f in forms if f not in stop_filter.stop_words]
+
+        return Memo(words_of)
 
 
 def stem_filter_of(field: Any) -> BengaliStemFilter | None:

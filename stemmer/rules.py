@@ -17,9 +17,11 @@ from stemmer.folding import exact_form
 VERSION = 1
 MODES = ("lemma", "root", "light")
 
-# Writers disagree on the length of these vowels, above all in foreign words.
-_SHORT_VOWELS = str.maketrans("ীূঈঊ", "িুইউ")
-_LONG_VOWEL = re.compile("[ীূঈঊ]")
+# Letters that sound alike, and that writers swap in names and foreign words.
+PLAINER_LETTERS = dict(zip("ীূঈঊণ", "িুইউন", strict=True))
+
+_PLAINER = str.maketrans(PLAINER_LETTERS)
+_HAS_PLAINER = re.compile(f"[{''.join(PLAINER_LETTERS)}]")
 _SET_OFF_ENDING = re.compile(f"(.+?)(?:['\"”)%]?-|['\"”)%]|(?<=[a-z0-9]))([{LETTERS}]+)")
 _PLAIN_LETTERS = re.compile(f"[{LETTERS}]+")
 _PARTICLE_LENGTH = 2
@@ -47,7 +49,7 @@ class Rules:
             return (self._term_of_entry(entry),)
         if readings := readings_that_count(word, self._lexicon):
             return tuple(dict.fromkeys(map(self._term_of_reading, readings)))
-        return (self._term_of_unknown(word),)
+        return self._terms_of_unknown(word)
 
     def _term_of_reading(self, reading: Reading) -> str:
         if self._mode == "light" and reading.pos == "VERB":
@@ -65,20 +67,21 @@ class Rules:
             return _exact(root_among(parts_of(entry, self._lexicon.derivations)))
         return standard
 
-    def _term_of_unknown(self, word: str) -> str:
+    def _terms_of_unknown(self, word: str) -> tuple[str, ...]:
         if meant := self._what_is_meant(word):
-            return self.terms(meant)[0]
+            return self.terms(meant)
         found = bases(word)
         if term := self._term_of_known_base(found):
-            return term
-        if self._mode != "light" and _LONG_VOWEL.search(word):
-            short = word.translate(_SHORT_VOWELS)
-            if self._pos_of(short):
-                return self.terms(short)[0]
-            if term := self._term_of_known_base(bases(short)):
-                return term
-        # A remnant comes off only if that does not make this word another.
-        for base, is_whole in reversed(found.items()):
+            return (term,)
+        term = self._shortest(word, found)
+        if self._mode == "light" or not _HAS_PLAINER.search(word):
+            return (term,)
+        # The spelling as written stays as a further term, for prefix queries to find.
+        return tuple(dict.fromkeys((self.terms(word.translate(_PLAINER))[0], term)))
+
+    def _shortest(self, word: str, found: Mapping[str, bool]) -> str:
+        """A remnant comes off only if that does not make this word another."""
+        for base, is_whole in reversed(list(found.items())):
             if len(base) >= SHORTEST_STEM and (is_whole or not self._pos_of(base)):
                 return stem_of(base, "bound")
         return stem_of(word, "bound") if len(word) >= SHORTEST_STEM else word

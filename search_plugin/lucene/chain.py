@@ -13,6 +13,7 @@ from bnspell.grammar.nominals import SHAPES, oblique_cases
 from bnspell.text.script import CONSONANTS, DIGITS, HASANTA, NUKTA, ZWJ, ZWNJ
 from stemmer.endings import SHORTEST_STEM, remnants, suffixes
 from stemmer.folding import exact_form
+from stemmer.rules import PLAINER_LETTERS
 
 DONE = "#"
 
@@ -31,18 +32,19 @@ _ENCODINGS = (
 _MOST_PIECES = 4
 
 
-class Cut(NamedTuple):
-    """A step that deletes what a Java regular expression matches."""
+class Rewrite(NamedTuple):
+    """A step that replaces what a Java regular expression matches."""
 
     name: str
     pattern: str
+    replacement: str = ""
 
 
 def character_mappings() -> Mapping[str, str]:
     return {written: plain for written in _ENCODINGS if (plain := exact_form(written)) != written}
 
 
-def stemming_steps() -> list[Cut | None]:
+def stemming_steps(mode: str) -> list[Rewrite | None]:
     """The filters after the stop filter. None is a look-up in the table."""
     cases = {cell.ending for shape in SHAPES for cell in oblique_cases(shape)}
     # Some plurals hold their case: the দের of ছেলেদের must not lose just ের.
@@ -52,16 +54,21 @@ def stemming_steps() -> list[Cut | None]:
     anything = _any_of([*suffixes(), *remnants()])
     after_stem = f"(?<=.{{{SHORTEST_STEM}}})(?<!{HASANTA})"
     return [
-        Cut("grouping", "(?<=[0-9]),(?=[0-9]{2,3}(?![0-9]))"),
+        Rewrite("grouping", "(?<=[0-9]),(?=[0-9]{2,3}(?![0-9]))"),
         None,
-        Cut("clitic", f"{after_word}{_any_of(CLITICS)}$"),
+        Rewrite("clitic", f"{after_word}{_any_of(CLITICS)}$"),
         None,
-        Cut("case", f"{after_word}'?{_any_of(cases)}$"),
+        Rewrite("case", f"{after_word}'?{_any_of(cases)}$"),
         None,
-        Cut("marker", f"{after_word}'?{_any_of(markers)}$"),
+        Rewrite("marker", f"{after_word}'?{_any_of(markers)}$"),
         None,
-        Cut("unknown", f"{after_stem}{anything}{{1,{_MOST_PIECES}}}$"),
-        Cut("done", f"{DONE}$"),
+        Rewrite("unknown", f"{after_stem}{anything}{{1,{_MOST_PIECES}}}$"),
+        *(
+            Rewrite(f"letter_{ord(letter):x}", f"{letter}(?=[^{DONE}]*$)", plainer)
+            for letter, plainer in PLAINER_LETTERS.items()
+            if mode != "light"
+        ),
+        Rewrite("done", f"{DONE}$"),
     ]
 
 

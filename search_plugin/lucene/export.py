@@ -32,8 +32,8 @@ def export_lucene(
         _SOLR_TERMS: map("\t".join, table),
         _STOP_WORDS: sorted(STOP_WORDS.difference(map(exact_form, protected))),
         _SOLR_CHARACTERS: (f'"{_escaped(old)}" => "{_escaped(new)}"' for old, new in mappings),
-        "elasticsearch-settings.json": [_elasticsearch_settings(stemmer.fingerprint)],
-        "solr-field-type.xml": [_solr_field_type(stemmer.fingerprint)],
+        "elasticsearch-settings.json": [_elasticsearch_settings(mode, stemmer.fingerprint)],
+        "solr-field-type.xml": [_solr_field_type(mode, stemmer.fingerprint)],
     }
     for name, lines in files.items():
         _write(folder / name, lines)
@@ -49,18 +49,18 @@ def _escaped(text: str) -> str:
     return "".join(f"\\u{ord(character):04X}" for character in text)
 
 
-def _elasticsearch_settings(fingerprint: str) -> str:
+def _elasticsearch_settings(mode: str, fingerprint: str) -> str:
     """The body of a request that creates an index. OpenSearch takes the same."""
     filters: dict[str, dict[str, str]] = {
         "bnspell_stop": {"type": "stop", "stopwords_path": f"analysis/{_STOP_WORDS}"},
         "bnspell_terms": {"type": "stemmer_override", "rules_path": f"analysis/{_ELASTIC_TERMS}"},
     }
     order = ["lowercase", "bnspell_stop"]
-    for cut in stemming_steps():
-        order.append(f"bnspell_{cut.name if cut else 'terms'}")
-        if cut:
-            filters[order[-1]] = {"type": "pattern_replace", "pattern": cut.pattern}
-            filters[order[-1]]["replacement"] = ""
+    for step in stemming_steps(mode):
+        order.append(f"bnspell_{step.name if step else 'terms'}")
+        if step:
+            filters[order[-1]] = {"type": "pattern_replace", "pattern": step.pattern}
+            filters[order[-1]]["replacement"] = step.replacement
     mappings = [f"{_escaped(old)}=>{_escaped(new)}" for old, new in character_mappings().items()]
     analyzer = {"tokenizer": "standard", "char_filter": ["bnspell_characters"], "filter": order}
     analysis = {
@@ -78,7 +78,7 @@ def _elasticsearch_settings(fingerprint: str) -> str:
     return json.dumps(body, ensure_ascii=False, indent=2)
 
 
-def _solr_field_type(fingerprint: str) -> str:
+def _solr_field_type(mode: str, fingerprint: str) -> str:
     attributes = {"name": "text_bnspell", "class": "solr.TextField", "positionIncrementGap": "100"}
     field_type = ElementTree.Element("fieldType", attributes)
     field_type.append(ElementTree.Comment(f" bnspell fingerprint {fingerprint} "))
@@ -91,9 +91,11 @@ def _solr_field_type(fingerprint: str) -> str:
     add("tokenizer", "StandardTokenizer")
     add("filter", "LowerCaseFilter")
     add("filter", "StopFilter", words=_STOP_WORDS)
-    for cut in stemming_steps():
-        if cut:
-            add("filter", "PatternReplaceFilter", pattern=cut.pattern, replacement="")
+    for step in stemming_steps(mode):
+        if step:
+            add(
+                "filter", "PatternReplaceFilter", pattern=step.pattern, replacement=step.replacement
+            )
         else:
             add("filter", "StemmerOverrideFilter", dictionary=_SOLR_TERMS)
     ElementTree.indent(field_type)

@@ -198,6 +198,16 @@ def test_each_part_works_alone():
     assert texts(spaces | BengaliStemFilter(), "বইটি Hi") == ["বই", "hi"]
 
 
+@pytest.mark.parametrize("exact", [False, True])
+def test_the_quick_way_to_index_gives_what_the_chain_gives(exact):
+    def indexed(**settings):
+        text = "\n".join(DOCUMENTS.values()) + " ও, নদী-তীরে\u00a0(এবং) ড.রহিম"
+        tokens = BengaliAnalyzer(exact=exact)(text, mode="index", positions=True, **settings)
+        return [(token.text, token.pos) for token in tokens]
+
+    assert indexed() == indexed(chars=True)
+
+
 def test_options():
     text = "বইটি এবং করেছি"
     assert texts(BengaliAnalyzer(stop_words=()), text) == ["বই", "এবং", "করা"]

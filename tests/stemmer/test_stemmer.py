@@ -72,6 +72,10 @@ def test_an_unknown_words_forms_meet(word, endings):
     assert stem(word).startswith("ঝ্লুম্প")
 
 
+def test_spellings_of_an_unknown_word_meet():
+    assert Stemmer().terms("ঝ্লূম্পাণীর") == (stem("ঝ্লুম্পানি"), "ঝ্লূম্পাণী")
+
+
 def test_an_ending_that_the_grammar_forbids_still_comes_off():
     assert stem("দেশদের") == "দেশ"
 
