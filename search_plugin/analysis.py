@@ -136,7 +136,8 @@ class BengaliStemFilter(Stored, Filter):
             if token.stopped:
                 yield token
             elif token.mode == "index":
-                for token.text in self._index_terms(token.text):
+                terms = self._index_terms(token.text)
+                for token.text in terms:
                     yield token
             else:
                 token.text = self._query_term(token)

@@ -37,7 +37,7 @@ def data_digest(sections: Sections, *, with_roots: bool) -> str:
         if not name.startswith(_LEFT_OUT) and (with_roots or name != _ROOT_ONLY)
     )
     entries = list(Lexicon(sections).entries())
-    tables = [Table(*table) for table in json.loads(sections["tables"])]
+    tables = [Table(*table) for table in json.loads(bytes(sections["tables"]))]
     return digest([*counted, *map(_describe, entries), *_grammar(tables, entries)])
 
 
