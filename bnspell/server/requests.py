@@ -78,7 +78,12 @@ class OffsetOptions(_Body):
 
 class SuggestOptions(_Body):
     limit: int = Field(
-        default=5, ge=0, le=limits.SUGGESTIONS_PER_WORD, description="Suggestions for each word."
+        default=5,
+        ge=0,
+        le=limits.SUGGESTIONS_PER_WORD,
+        description="Suggestions for each word.",
+        # In JSON 5.0 is an integer too.
+        strict=False,
     )
 
 

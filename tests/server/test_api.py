@@ -56,7 +56,7 @@ def test_beyond_the_budget_findings_come_without_suggestions(api):
 def test_suggest(api):
     wrong = api("suggest", word="কিন্তূ", limit=1)
     assert wrong == {"word": "কিন্তূ", "correct": False, "suggestions": ["কিন্তু"]}
-    assert api("suggest", word="কিন্তু")["correct"]
+    assert api("suggest", word="কিন্তু", limit=1.0)["correct"]
 
 
 def test_analyze(api):
