@@ -1,0 +1,94 @@
+"""A tagged sentence as CoNLL-U, as an Apertium stream, and as JSON values."""
+
+import re
+from collections.abc import Iterator
+
+from bnspell.formats.apertium_tags import (
+    ENCLITIC,
+    POS_TAGS,
+    PUNCTUATION,
+    apertium_lemma,
+    clitic_of,
+    tags_of,
+)
+from bnspell.formats.tagged_text import Sentence, Word
+from bnspell.text.script import has_bengali
+
+_RESERVED_IN_STREAM = re.compile(r"[\\^$/<>\[\]{}@*+#~]")
+_TAG_OF_MARK = {mark: tag for tag, marks in PUNCTUATION.items() for mark in marks}
+
+
+def conllu(sentence: Sentence, sentence_id: int) -> str:
+    """The sentence's lines, with the empty one that ends it. The columns of syntax are empty."""
+    text = "".join(word.text + " " * word.space_after for word in sentence.words)
+    lines = [f"# sent_id = {sentence_id}", f"# text = {text.rstrip()}"]
+    phrase_notes = dict(_phrase_notes(sentence))
+    for place, word in enumerate(sentence.words):
+        analysis = word.analysis
+        features = "|".join(f"{name}={value}" for name, value in analysis.features.items())
+        notes = "|".join((*_notes(word), *phrase_notes.get(place, ())))
+        columns = (str(place + 1), word.text, analysis.lemma, analysis.pos, "", features)
+        lines.append("\t".join(column or "_" for column in (*columns, "", "", "", notes)))
+    return "\n".join(lines) + "\n\n"
+
+
+def _notes(word: Word) -> Iterator[str]:
+    analysis = word.analysis
+    if analysis.guessed:
+        yield "Guessed=Yes"
+    if analysis.root != analysis.lemma:
+        yield f"Root={analysis.root}"
+    if not word.space_after:
+        yield "SpaceAfter=No"
+
+
+def _phrase_notes(sentence: Sentence) -> Iterator[tuple[int, list[str]]]:
+    for phrase in sentence.verb_phrases:
+        notes = [
+            f"VerbPhrase={phrase.start + 1}-{phrase.end}",
+            f"VerbPhraseLemma={phrase.analysis.lemma}",
+        ]
+        if polarity := phrase.analysis.features.get("Polarity"):
+            notes.append(f"VerbPhrasePolarity={polarity}")
+        yield from ((place, notes) for place in range(phrase.start, phrase.end))
+
+
+def apertium_stream(sentence: Sentence) -> str:
+    """One line of `^form/reading$` units."""
+    units = (
+        f"^{_escaped(word.text)}/{_lexical_form(word)}${' ' * word.space_after}"
+        for word in sentence.words
+    )
+    return "".join(units).rstrip(" ") + "\n"
+
+
+def _lexical_form(word: Word) -> str:
+    analysis = word.analysis
+    if analysis.pos == "X" and not has_bengali(word.text):
+        return f"*{_escaped(word.text)}"
+    if analysis.pos in POS_TAGS:
+        tags = tags_of(analysis.pos, analysis.features) + ["guess"] * analysis.guessed
+    else:
+        tags = [_TAG_OF_MARK.get(word.text, analysis.pos.lower())]
+    lemma = _escaped(apertium_lemma(analysis.lemma, analysis.pos))
+    clitic = clitic_of(analysis.features)
+    return lemma + "".join(f"<{tag}>" for tag in tags) + (clitic and f"+{clitic}<{ENCLITIC}>")
+
+
+def _escaped(text: str) -> str:
+    return _RESERVED_IN_STREAM.sub(r"\\\g<0>", text)
+
+
+def as_dict(sentence: Sentence) -> dict[str, object]:
+    return {
+        "line": sentence.line,
+        "text": sentence.text,
+        "words": [
+            {"text": word.text, "start": word.start, "end": word.end} | word.analysis.as_dict()
+            for word in sentence.words
+        ],
+        "verb_phrases": [
+            {"start": phrase.start, "end": phrase.end} | phrase.analysis.as_dict()
+            for phrase in sentence.verb_phrases
+        ],
+    }

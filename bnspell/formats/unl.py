@@ -1,0 +1,147 @@
+"""Verb roots, their suffixes and the rules that join them, for a UNL converter.
+
+A suffix is cited as grammars cite it, with a vowel letter (পড় + ইয়াছি). After a consonant root the
+letter is written as its sign; after a vowel root the two are simply put together.
+"""
+
+import re
+from collections import defaultdict
+from collections.abc import Iterable, Iterator, Mapping
+from functools import cache
+
+from bnspell.formats.unl_attributes import attributes_of, primary_link, universal_word
+from bnspell.grammar.derivation import (
+    CONSONANT_ROOT,
+    PRIMARY_SUFFIXES,
+    VOWEL_ROOT,
+    PrimarySuffix,
+)
+from bnspell.grammar.paradigms import Table, endings
+from bnspell.grammar.stems import dhatu
+from bnspell.lexicon.entry import Entry
+from bnspell.lexicon.lexicon import Lexicon
+from bnspell.text.script import CHANDRABINDU, CONSONANTS, HASANTA, VOWEL_LETTERS, VOWEL_SIGNS
+
+_VERBAL_RULE = "-:C{ROOT:::}{KBIVOKTI:+VERB,-KBIVOKTI::}"
+_LETTER_OF_SIGN = dict(zip("ািীুূেো", "আইঈউঊএও", strict=True))
+# A root of one consonant ends in its inherent vowel: হ, ক্ষ.
+_VOWEL_FINAL = re.compile(
+    f"(?:.*[{VOWEL_LETTERS}{VOWEL_SIGNS}]|(?:[{CONSONANTS}]{HASANTA})*[{CONSONANTS}]){CHANDRABINDU}?"
+)
+
+# A verbal suffix: its headword and its attributes.
+_Suffix = tuple[str, tuple[str, ...]]
+_SuffixSet = tuple[_Suffix, ...]
+
+
+def unl_rules() -> Iterator[str]:
+    for suffix in PRIMARY_SUFFIXES:
+        for ending in suffix.root_endings:
+            shared = f"{ending},{suffix.group}"
+            actions = f"-KPROT,-{ending},-{suffix.group},+{suffix.makes}"
+            yield f"-:C{{ROOT,{shared}:::}}{{KPROT,{shared}:{actions}:::}}"
+    yield _VERBAL_RULE
+
+
+def unl_dictionary(lexicon: Lexicon) -> Iterator[str]:
+    """Each shape of each root, then the verbal suffixes, then the primary suffixes.
+
+    A shape and the verbal suffixes that it takes share an attribute SETn.
+    """
+    derived = _derived_words(lexicon)
+    set_names: dict[_SuffixSet, str] = {}
+    for verb in lexicon.entries():
+        if verb.pos != "VERB" or not verb.is_accepted:
+            continue
+        shapes: dict[str, list[str]] = defaultdict(list)
+        for shape, group in _groups(verb, derived):
+            shapes[shape].append(group)
+        for shape, suffixes in _suffix_sets(verb):
+            shapes[shape].append(set_names.setdefault(suffixes, f"SET{len(set_names) + 1}"))
+        for shape, attributes in shapes.items():
+            yield _line(shape, universal_word(verb), ("ROOT", _root_ending(shape), *attributes))
+    sets_of_suffix = defaultdict(list)
+    for suffixes, name in set_names.items():
+        for suffix in suffixes:
+            sets_of_suffix[suffix].append(name)
+    for (headword, meaning), names in sorted(sets_of_suffix.items()):
+        yield _line(headword, "", ("KBIVOKTI", *meaning, *names))
+    for each in PRIMARY_SUFFIXES:
+        yield _line(
+            each.spelling, "", ("PROT", "KPROT", *each.root_endings, each.group, each.makes)
+        )
+
+
+def _line(headword: str, word: str, attributes: Iterable[str]) -> str:
+    return f'[{headword}] {{}} "{word}" ({",".join(dict.fromkeys(attributes))}) <B,0,0>'
+
+
+def _root_ending(shape: str) -> str:
+    return VOWEL_ROOT if _VOWEL_FINAL.fullmatch(shape) else CONSONANT_ROOT
+
+
+def _cited(ending: str, root_ending: str) -> str:
+    if root_ending == CONSONANT_ROOT and ending[:1] in _LETTER_OF_SIGN:
+        return _LETTER_OF_SIGN[ending[0]] + ending[1:]
+    return ending
+
+
+def _suffix_sets(verb: Entry) -> Iterator[tuple[str, _SuffixSet]]:
+    root = dhatu(verb.lemma)
+    for stem, table in verb.stems():
+        # The grammar counts the last vowel of করা (করানো) among the endings; here it is the root's.
+        theme = root[-1] if verb.lemma.endswith("নো") and stem == root[:-1] else ""
+        plain, after_theme = _split_table(table, _root_ending(stem), theme)
+        if after_theme:
+            yield root, after_theme
+        if plain:
+            yield stem, plain
+
+
+@cache
+def _split_table(table: Table, root_ending: str, theme: str) -> tuple[_SuffixSet, _SuffixSet]:
+    """The suffixes on the bare stem, and those on the stem with `theme`."""
+    plain, after_theme = [], []
+    for ending, cells in endings(table).items():
+        for cell in cells:
+            if "Clitic" in cell.features:
+                continue
+            attributes = tuple(attributes_of(cell.features))
+            if theme and ending.startswith(theme):
+                after_theme.append((ending.removeprefix(theme), attributes))
+            else:
+                plain.append((_cited(ending, root_ending), attributes))
+    return tuple(sorted(set(plain))), tuple(sorted(set(after_theme)))
+
+
+def _derived_words(lexicon: Lexicon) -> Mapping[str, list[tuple[str, PrimarySuffix]]]:
+    """For each root, the words that a primary suffix makes of it."""
+    found = defaultdict(list)
+    for word in lexicon.derivations:
+        if (link := primary_link(word, lexicon)) and lexicon.accepts(word):
+            root, suffix = link
+            found[root].append((word, suffix))
+    return found
+
+
+def _groups(
+    verb: Entry, derived: Mapping[str, list[tuple[str, PrimarySuffix]]]
+) -> Iterator[tuple[str, str]]:
+    """The verb's groups, each with the shape of the root that takes it: ডুব for ডোব + ও."""
+    for stem, table in verb.stems():
+        verbal_nouns = {
+            _cited(ending, _root_ending(stem))
+            for ending, cells in endings(table).items()
+            if any(c.features == {"VerbForm": "Vnoun", "Case": "Nom"} for c in cells)
+        }
+        yield from ((stem, s.group) for s in PRIMARY_SUFFIXES if s.spelling in verbal_nouns)
+    for word, suffix in derived.get(dhatu(verb.lemma), ()):
+        for cut in range(1, len(word)):
+            shape, rest = word[:cut], word[cut:]
+            root_ending = _root_ending(shape)
+            # অ has no sign: চল + অন is চলন.
+            spelling = suffix.spelling.removeprefix("অ" * (root_ending == CONSONANT_ROOT))
+            is_written_so = root_ending == VOWEL_ROOT or rest[0] not in VOWEL_LETTERS
+            fits = root_ending in suffix.root_endings and is_written_so
+            if fits and _cited(rest, root_ending) == spelling:
+                yield shape, suffix.group

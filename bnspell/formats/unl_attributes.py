@@ -1,0 +1,121 @@
+"""Universal Networking Language: what a reading is called there."""
+
+from collections.abc import Mapping
+from typing import NamedTuple
+
+from bnspell.grammar.derivation import PRIMARY_SUFFIXES, ROOT_SIGN, PrimarySuffix
+from bnspell.grammar.stems import dhatu
+from bnspell.grammar.verbs import NEGATIVE_VERBS
+from bnspell.lexicon.entry import Entry
+from bnspell.lexicon.lexicon import Lexicon
+from bnspell.morphology.analysis import Analysis
+from bnspell.text.normalization import fold
+
+_TENSES = {"Pres": "Present", "Past": "Past", "Fut": "Future"}
+_ASPECTS = {"": "Indefinite", "Prog": "Continuous", "Perf": "Perfect", "Hab": "Habitual"}
+_ATTRIBUTES = {
+    "Person=1": "1P",
+    "Person=2": "2P",
+    "Person=3": "3P",
+    "Polite=Form": "HON",
+    "Polite=Elev": "HON",
+    "Polite=Intim": "INTIM",
+    "VerbForm=Inf": "Infinitive",
+    "VerbForm=Part": "Participle",
+    "VerbForm=Conv": "Converb",
+    "VerbForm=Vnoun": "Gerund",
+    "Mood=Cnd": "Conditional",
+    "Voice=Cau": "CAUS",
+    "Degree=Cmp": "COMP",
+    "Degree=Sup": "SUP",
+    "Number=Sing": "SG",
+    "Number=Plur": "PL",
+    "Definite=Def": "DEF",
+    "Case=Nom": "NOM",
+    "Case=Acc": "OBJ",
+    "Case=Gen": "GEN",
+    "Case=Loc": "LOC",
+    "Polarity=Neg": "NEG",
+    "Clitic=I": "ONLY",
+    "Clitic=O": "ALSO",
+    "Style=Arch": "SADHU",
+    "Style=Coll": "COLL",
+}
+# What a UNL expression says of a concept, whatever the language.
+_LABELS = {
+    "Tense=Pres": "@present",
+    "Tense=Past": "@past",
+    "Tense=Fut": "@future",
+    "Aspect=Prog": "@progress",
+    "Aspect=Perf": "@complete",
+    "Aspect=Hab": "@custom",
+    "Mood=Imp": "@imperative",
+    "Polite=Form": "@polite",
+    "Number=Plur": "@pl",
+    "Definite=Def": "@def",
+    "Polarity=Neg": "@not",
+}
+_SUFFIX_OF_LINK = {f"-{suffix.spelling}": suffix for suffix in PRIMARY_SUFFIXES}
+
+
+class UnlReading(NamedTuple):
+    """`universal_word` is empty unless the word is a known verb or comes from one."""
+
+    universal_word: str
+    labels: list[str]
+    attributes: list[str]
+
+    def __str__(self) -> str:
+        expression = ".".join(filter(None, (self.universal_word, *self.labels)))
+        return f"{expression} ({','.join(self.attributes)})".lstrip()
+
+
+def unl_reading(analysis: Analysis, lexicon: Lexicon) -> UnlReading:
+    lemma, kind = fold(analysis.lemma), [analysis.pos]
+    verbs = []
+    if analysis.pos == "VERB":
+        # Of a multi-word verb only the last word has a universal word.
+        head = lemma.rpartition(" ")[2]
+        verbs = [r.entry for r in lexicon.readings(head) if fold(r.lemma) == head]
+    elif analysis.pos in ("NOUN", "ADJ") and (link := primary_link(lemma, lexicon)):
+        root, suffix = link
+        kind += [suffix.group, suffix.makes]
+        verbs = [
+            entry
+            for stem in (root, root[:-1])  # the stem of ঘুমা is ঘুম
+            for _, entry, _ in lexicon.uses_of(stem)
+            if dhatu(entry.lemma) == root
+        ]
+    return UnlReading(
+        next((universal_word(verb) for verb in verbs if verb.pos == "VERB"), ""),
+        _named(analysis.features, _LABELS),
+        kind + attributes_of(analysis.features),
+    )
+
+
+def universal_word(verb: Entry) -> str:
+    """A verb that has none of its own, as a user's has not, gets the most general one."""
+    return verb.gloss or ("be(icl>be)" if verb.word_class in NEGATIVE_VERBS else "do(icl>do)")
+
+
+def primary_link(word: str, lexicon: Lexicon) -> tuple[str, PrimarySuffix] | None:
+    """The verb root and the primary suffix that make `word`, if the lexicon says so."""
+    base, _, affix = lexicon.derivations.get(word, "").partition(" ")
+    if base.startswith(ROOT_SIGN) and affix in _SUFFIX_OF_LINK:
+        return base.removeprefix(ROOT_SIGN), _SUFFIX_OF_LINK[affix]
+    return None
+
+
+def attributes_of(features: Mapping[str, str]) -> list[str]:
+    """The dictionary attributes of an ending: 1P, PresentPerfect, SADHU."""
+    names = _named(features, _ATTRIBUTES)
+    if "Tense" in features:
+        is_command = features.get("Mood") == "Imp"
+        kind = "Imperative" if is_command else _ASPECTS[features.get("Aspect", "")]
+        names.insert(1, _TENSES[features["Tense"]] + kind)
+    return names
+
+
+def _named(features: Mapping[str, str], names: Mapping[str, str]) -> list[str]:
+    present = {f"{name}={value}" for name, value in features.items()}
+    return [name for feature, name in names.items() if feature in present]
