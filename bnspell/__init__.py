@@ -5,6 +5,7 @@ short cuts to default instances of the classes, which also take a user's own wor
 """
 
 from bnspell.errors import BnspellError
+from bnspell.formats.tag_vector import TagVector, tag_vector
 from bnspell.morphology.analysis import Analysis
 from bnspell.morphology.analyzer import Analyzer
 from bnspell.spelling.checker import Finding, SpellChecker
@@ -21,6 +22,7 @@ __all__ = [
     "BnspellError",
     "Finding",
     "SpellChecker",
+    "TagVector",
     "TaggedWord",
     "Tagger",
     "Token",
@@ -39,6 +41,7 @@ __all__ = [
     "suggest",
     "suggest_lemmas",
     "tag",
+    "tag_vector",
     "tokenize",
     "verb_phrases",
 ]
