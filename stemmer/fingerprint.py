@@ -1,11 +1,10 @@
 """A digest of everything that decides terms, and of nothing else. The same on every machine."""
 
 import hashlib
-import json
 from collections.abc import Iterable, Iterator, Sequence
 from functools import cache
 
-from bnspell.grammar.paradigms import DETACHED_ENDINGS, DIGIT_ENDINGS, Table, endings
+from bnspell.grammar.paradigms import DETACHED_ENDINGS, DIGIT_ENDINGS, endings
 from bnspell.lexicon.container import Sections, read_sections
 from bnspell.lexicon.entry import Entry
 from bnspell.lexicon.lexicon import Lexicon
@@ -15,7 +14,17 @@ from stemmer.endings import suffixes
 
 # Sections that only spelling or guessing reads, that follow from the others, or whose bytes depend
 # on the machine. The entries count, but not their origins and glosses. A new section counts.
-_LEFT_OUT = ("form", "stems", "link ", "entries", "entry starts", "word ends", "seen endings")
+_LEFT_OUT = (
+    "form",
+    "stems",
+    "link starts",
+    "link entries",
+    "link tables",
+    "entries",
+    "entry starts",
+    "word ends",
+    "seen endings",
+)
 _ROOT_ONLY = "derivations"
 _LENGTH = 16
 
@@ -37,8 +46,7 @@ def data_digest(sections: Sections, *, with_roots: bool) -> str:
         if not name.startswith(_LEFT_OUT) and (with_roots or name != _ROOT_ONLY)
     )
     entries = list(Lexicon(sections).entries())
-    tables = [Table(*table) for table in json.loads(bytes(sections["tables"]))]
-    return digest([*counted, *map(_describe, entries), *_grammar(tables, entries)])
+    return digest([*counted, *map(_describe, entries), *_grammar(entries)])
 
 
 @cache
@@ -51,11 +59,10 @@ def _describe(entry: Entry) -> str:
     return f"{entry.lemma} {entry.word_class} {entry.register} {entry.standard} {entry.marks}"
 
 
-def _grammar(tables: Sequence[Table], entries: Sequence[Entry]) -> Iterator[str]:
-    for table in (*tables, DETACHED_ENDINGS, DIGIT_ENDINGS):
-        for ending, cells in endings(table).items():
-            yield ending
-            yield from (f"{cell.slot} {cell.takes_clitic} {cell.derived_class}" for cell in cells)
+def _grammar(entries: Sequence[Entry]) -> Iterator[str]:
+    """What the sections do not show. They hold the endings of every entry's tables."""
+    for table in (DETACHED_ENDINGS, DIGIT_ENDINGS):
+        yield from endings(table)
     yield from (f"{suffix} {sorted(shapes)}" for suffix, shapes in suffixes().items())
     # Stems come from rules. Each verb shows its own; other words go by class and last letters.
     samples = {(e.word_class, e.lemma if e.pos == "VERB" else e.lemma[-1]): e for e in entries}

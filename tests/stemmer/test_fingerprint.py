@@ -3,6 +3,7 @@ import subprocess
 import sys
 
 from bnspell.grammar.paradigms import endings
+from bnspell.lexicon import stem_index
 from bnspell.lexicon.compiler import compile_lexicon
 from bnspell.lexicon.entry import Entry
 from bnspell.lexicon.sources import Sources
@@ -39,7 +40,7 @@ def test_other_data_does_not():
 
 def test_the_grammar_changes_it(monkeypatch):
     before = digest_of(BOOK, DO)
-    monkeypatch.setattr(fingerprint, "endings", lambda table: {**endings(table), "েরে": ()})
+    monkeypatch.setattr(stem_index, "endings", lambda table: {**endings(table), "েরে": ()})
     assert digest_of(BOOK, DO) != before
 
 
