@@ -131,7 +131,7 @@ def prefixed(prefix: str, base: str) -> set[str]:
     """অন + আচার → অনাচার; নির + দোষ → নির্দোষ."""
     if base[0] in _SIGN_OF_VOWEL and prefix[-1] in CONSONANTS:
         return {prefix + _SIGN_OF_VOWEL[base[0]] + base[1:]}
-    return {prefix + base, prefix + HASANTA + base}
+    return {prefix + base, prefix + HASANTA + base} if prefix.endswith("র") else {prefix + base}
 
 
 def compounded(first: str, second: str) -> set[str]:

@@ -1,6 +1,8 @@
 """Morphological features, with the names and values of Universal Dependencies."""
 
 from collections.abc import Iterator, Mapping
+from functools import lru_cache
+from typing import Any
 
 # Polite=Intim (তুই) and Clitic are this project's additions to the universal set.
 FEATURE_VALUES: Mapping[str, tuple[str, ...]] = {
@@ -28,10 +30,11 @@ FEATURE_VALUES: Mapping[str, tuple[str, ...]] = {
 class Features(Mapping[str, str]):
     """An immutable, hashable mapping of feature names to values. `|` merges two."""
 
-    __slots__ = ("_values",)
+    __slots__ = ("_text", "_values")
 
     def __init__(self, **values: str) -> None:
-        self._values = values
+        self._values = {name: values[name] for name in sorted(values, key=str.lower)}
+        self._text = "|".join(map("=".join, self._values.items()))
 
     def __getitem__(self, name: str) -> str:
         return self._values[name]
@@ -39,30 +42,37 @@ class Features(Mapping[str, str]):
     def __contains__(self, name: object) -> bool:
         return name in self._values
 
+    def get(self, name: str, default: Any = None) -> Any:
+        return self._values.get(name, default)
+
     def __iter__(self) -> Iterator[str]:
-        return iter(sorted(self._values, key=str.lower))
+        return iter(self._values)
 
     def __len__(self) -> int:
         return len(self._values)
 
     def __hash__(self) -> int:
-        return hash(frozenset(self._values.items()))
+        return hash(self._text)
 
     def __eq__(self, other: object) -> bool:
         if isinstance(other, Features):
-            return self._values == other._values
+            return self._text == other._text
         return super().__eq__(other)
 
     def __or__(self, other: "Features") -> "Features":
-        if not other._values:
-            return self
-        return Features(**(self._values | other._values))
+        return _merged(self._text, other._text) if other._text else self
 
     def __str__(self) -> str:
-        return "|".join(f"{name}={value}" for name, value in self.items())
+        return self._text
 
     def __repr__(self) -> str:
         return repr(dict(self))
+
+
+@lru_cache(10_000)
+def _merged(*texts: str) -> Features:
+    """The grammar has a few thousand feature sets, and makes each many times."""
+    return Features(**dict(pair.split("=") for text in texts if text for pair in text.split("|")))
 
 
 def validate_features(wanted: Mapping[str, str | None]) -> None:

@@ -11,6 +11,8 @@ LIGHT_VERBS = "করা করানো হওয়া দেওয়া ন�
 VECTOR_VERBS = "যাওয়া দেওয়া নেওয়া লওয়া ফেলা ওঠা পড়া আসা রাখা বসা তোলা থাকা চলা".split()
 
 PARTICLES = ("না", "নাই")
+# Short words that writers often run on to a verb, though they stand apart: করিনা, আছেতো.
+RUN_ON_PARTICLES = (*PARTICLES, "নেই", "তো", "যে", "কি")
 
 
 class Negation(NamedTuple):

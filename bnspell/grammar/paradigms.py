@@ -13,7 +13,7 @@ from bnspell.grammar.digits import detached_cells, digit_cells
 from bnspell.grammar.features import GENITIVE, SADHU, Features
 from bnspell.grammar.nominals import DEGREE, nominal_cells, shape_of
 from bnspell.grammar.pronouns import pronoun_cells
-from bnspell.grammar.stems import stem_of
+from bnspell.grammar.stems import GRADES, stem_of
 from bnspell.grammar.verbs import verb_cells
 from bnspell.grammar.word_classes import WORD_CLASSES
 from bnspell.grammar.word_formation import FORMATIONS, SHORTEST_BASE
@@ -133,13 +133,13 @@ def _suffix_cells(suffix: str, makes: str) -> tuple[Cell, ...]:
 
 def _with_slots(in_order: Iterable[Cell]) -> Iterator[Cell]:
     """A classifier or plural is known by its spelling, and an allomorph by its rank."""
-    ranks: Counter[Features] = Counter()
+    ranks: Counter[tuple[Features, bool]] = Counter()
     for cell in in_order:
         has_marker = "Definite" in cell.features or cell.features.get("Number") == "Plur"
-        ranks[cell.features] += 1
-        yield cell._replace(
-            slot=f"{cell.features}:{cell.ending if has_marker else ranks[cell.features]}"
-        )
+        # A suppletive form does not demote the regular one: থাকে is as common as its like.
+        rivals = (cell.features, cell.stem in GRADES)
+        ranks[rivals] += 1
+        yield cell._replace(slot=f"{cell.features}:{cell.ending if has_marker else ranks[rivals]}")
 
 
 def _distinct(candidates: Iterable[Cell]) -> Iterator[Cell]:

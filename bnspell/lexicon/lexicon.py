@@ -74,6 +74,8 @@ class Lexicon:
 
     def ranked(self, readings: Sequence[Reading]) -> list[Reading]:
         """`readings`, likeliest first. A misspelt entry never outranks a real word."""
+        if len(readings) == 1:
+            return list(readings)
         return sorted(readings, key=lambda r: (r.entry.register == MISSPELT, -self.frequency_of(r)))
 
     def accepts(self, word: str) -> bool:

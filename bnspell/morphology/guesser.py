@@ -1,8 +1,10 @@
-"""Readings for words that the lexicon lacks, from the productive nominal classes only."""
+"""Readings for words that the lexicon lacks, from the productive nominal classes."""
 
 from collections import defaultdict
 from collections.abc import Iterator
+from itertools import takewhile
 
+from bnspell.grammar.negation import RUN_ON_PARTICLES
 from bnspell.grammar.paradigms import DERIVED
 from bnspell.lexicon.entry import GUESSED, Entry
 from bnspell.lexicon.lexicon import LONGEST_WORD, Lexicon
@@ -20,7 +22,8 @@ def guess_readings(word: str, lexicon: Lexicon) -> list[Reading]:
     """The likeliest readings of a folded word, best first. None unless it ends in Bengali."""
     if len(word) > LONGEST_WORD or not has_bengali(word[-1:]) or not word.isprintable():
         return []
-    found: list[Reading] = []
+    if found := list(_verbs_with_particle(word, lexicon)):
+        return found
     guesses = 0
     for outcome in _ranked_outcomes(word, lexicon):
         readings = list(_split(word, OPEN_CLASSES[int(outcome[0])], int(outcome[1:])))
@@ -29,6 +32,18 @@ def guess_readings(word: str, lexicon: Lexicon) -> list[Reading]:
         if guesses == _MOST_GUESSES:
             break
     return found
+
+
+def _verbs_with_particle(word: str, lexicon: Lexicon) -> Iterator[Reading]:
+    """জানেনা is a known verb with না run on to it."""
+    for particle in RUN_ON_PARTICLES:
+        verb = word.removesuffix(particle)
+        if verb != word and len(verb) >= _SHORTEST_STEM and lexicon.lists(verb):
+            readings = lexicon.ranked(lexicon.readings(verb))
+            for reading in takewhile(lambda each: each.pos == "VERB", readings):
+                if not reading.clitic:
+                    cell = reading.cell._replace(suffixes=(*reading.cell.suffixes, particle))
+                    yield reading._replace(entry=reading.entry._replace(origin=GUESSED), cell=cell)
 
 
 def _ranked_outcomes(word: str, lexicon: Lexicon) -> list[str]:

@@ -8,6 +8,7 @@ from heapq import nlargest
 
 from rapidfuzz.distance import OSA
 
+from bnspell.grammar.negation import RUN_ON_PARTICLES
 from bnspell.lexicon.entry import OFFENSIVE
 from bnspell.lexicon.frequencies import UNSEEN_ENTRY, centibels
 from bnspell.lexicon.lexicon import Lexicon
@@ -26,8 +27,6 @@ _SHORTEST_HALF = 3
 _VERY_COMMON = -300
 _UNLISTED = centibels(UNSEEN_ENTRY)
 _WORST = -1200.0
-# Short words that writers run on to the word before.
-_RUN_ON = ("না", "তো", "যে", "কি", "নাই", "নেই")
 _HYPHEN = re.compile(f"([{HYPHENS}])")
 
 
@@ -112,7 +111,7 @@ class Suggester:
             if of_second is None or not lexicon.accepts(first):
                 continue
             of_first = lexicon.listed_frequency(first) or (0 if first.isdigit() else _UNLISTED)
-            if second in _RUN_ON and self._is_verb(first):
+            if second in RUN_ON_PARTICLES and self._is_verb(first):
                 yield f"{first} {second}", weights.frequency * of_first - weights.run_on_particle
             elif first.isdigit() or (_is_half(first, of_first) and _is_half(second, of_second)):
                 score = weights.frequency * (of_first + of_second) - weights.missing_space
