@@ -52,7 +52,7 @@ def input_lines() -> Iterator[str]:
     yield from counted("ICONV", [f"{run} {to}" for run, to in _input_rules().items()])
     # A compound is right if its parts are, and a dash or a quotation mark may cling to a word.
     at_start = [f"^{mark}" for mark in (HYPHEN, APOSTROPHE)]
-    at_end = [f"{mark}$" for mark in (HYPHEN, APOSTROPHE, *_INVISIBLE)]
+    at_end = [f"{mark}$" for mark in (HYPHEN, APOSTROPHE, HASANTA + ZWNJ, *_INVISIBLE)]
     yield from counted("BREAK", [HYPHEN, *at_start, *at_end])
 
 
@@ -88,7 +88,8 @@ def _short_runs() -> Iterator[tuple[str, ...]]:
     yield from product(_BLOCK, [*_MARKS, ZWNJ, ZWJ])
     yield from product(_INVISIBLE, _WORD_CHARACTERS)
     yield from product(_MARKS, _MARKS, _MARKS)
-    yield from product(CONSONANTS + NUKTA, HASANTA, [*CONSONANTS, ZWNJ, ZWJ])
+    yield from product(HASANTA, ZWNJ, _WORD_CHARACTERS)
+    yield from product(CONSONANTS, HASANTA, [*CONSONANTS, ZWJ])
 
 
 def _converted(text: str, rules: Mapping[str, str]) -> str:

@@ -40,9 +40,11 @@ def open_hunspell(folder: Path, locale: str) -> Any:
         from hunspell import Hunspell, HunspellFilePathError  # noqa: PLC0415 - an extra
     except ImportError as error:
         raise BnspellError("this needs Hunspell: pip install 'bnspell[hunspell]'") from error
-    for kind in ("aff", "dic"):
-        # Hunspell takes a file that it cannot read for an empty one.
-        (folder / f"{locale}.{kind}").open("rb").close()
+    # Hunspell takes a file that it cannot read for an empty one, and says nothing.
+    aff = folder / f"{locale}.aff"
+    if b"SET UTF-8" not in aff.read_bytes():
+        raise BnspellError(f"{aff}: not a Hunspell affix file in UTF-8")
+    aff.with_suffix(".dic").open("rb").close()
     try:
         return Hunspell(locale, hunspell_data_dir=str(folder), system_encoding="utf-8")
     except HunspellFilePathError as error:

@@ -81,6 +81,13 @@ def test_verify_names_a_missing_file(cli):
     assert done.stderr == "bnspell: nowhere/bn_BD.aff: No such file or directory\n"
 
 
+def test_verify_refuses_what_is_no_affix_file(cli, tmp_path):
+    (tmp_path / "bn_BD.aff").touch()
+    done = cli("export", "verify", ".")
+    assert done.returncode == 2
+    assert done.stderr == "bnspell: bn_BD.aff: not a Hunspell affix file in UTF-8\n"
+
+
 def test_a_file_in_the_way_is_left_alone(cli, tmp_path):
     (tmp_path / "notes").write_text("mine")
     done = cli("export", "hunspell", "notes/dictionaries")

@@ -18,6 +18,7 @@ RIGHT = {
     "split vowel signs": "ল\u09c7\u09beক ন\u09c7\u09d7কা ল\u09be\u09c7ক",
     "old khanda ta": "হঠাত্\u200d উত্\u200dসব উত্সব",
     "joiners": "র\u200d্যাব র\u200c্যাবের র্যাব দেশ\u200cের সম\u09df\u200c মা\u00adনুষ",
+    "a visible hasanta": "হা\u09dc্\u200c প\u09dc্\u200cলাম বল্\u200cলাম চল্\u200c",
     "misordered and doubled signs": "চ\u0981\u09beদ বাডি\u09bc দেশেের অ\u09beমি",
     "a user's words": "ঝুমকোলিয়াপুর টুইটারুদেরকেও গুগলাচ্ছিলাম",
 }
