@@ -115,7 +115,7 @@ def test_tables_in_both_styles_and_languages(page):
 
     ask("খেয়েছি")
     page.shows("#tables table", "খাচ্ছিলাম")
-    page.browser.find_element("xpath", "//button[.='সাধু']").click()
+    page.browser.find_element("xpath", "//button[contains(., 'সাধু')]").click()
     page.shows("#tables table", "খাইতেছিলাম")
     page.find("#language").click()
     page.shows("#tables table", "past continuous")
