@@ -1,6 +1,7 @@
 """Prints what LibreOffice's LanguageTool client finds in a text: `PIPE TEXT`. Needs `uno`."""
 
 import json
+import os
 import sys
 import time
 
@@ -31,3 +32,6 @@ try:
     print(json.dumps([(e.nErrorStart, e.nErrorLength, e.aSuggestions[0]) for e in result.aErrors]))
 finally:
     create(office, "com.sun.star.frame.Desktop").terminate()
+# The bridge's threads outlive LibreOffice, and can crash an interpreter that shuts down in order.
+sys.stdout.flush()
+os._exit(0)
