@@ -196,8 +196,9 @@ class Lexicon:
             return detached
         if separator in APOSTROPHES:
             # It marks a dropped syllable only in a numeral: দু’জন, ছ’টা.
-            is_numeral = any(base.pos in ("NUM", "DET") for base in bases)
-            return self.readings(head + tail) if is_numeral else []
+            is_numeral = any(base.pos in ("NUM", "DET") for base in bases) and not head[-1].isdigit()
+            whole = self.readings(head + tail) if is_numeral else []
+            return [reading for reading in whole if reading.pos != "VERB"]
         return [_prefixed(head + separator, reading) for reading in self.readings(tail)]
 
 

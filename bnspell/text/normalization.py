@@ -21,7 +21,7 @@ def _in_order(signs: re.Match[str]) -> str:
 
 
 _REPAIRS: list[tuple[re.Pattern[str], str | Callable[[re.Match[str]], str]]] = [
-    (re.compile(pattern), replacement)  # type: ignore[misc]
+    (re.compile(pattern), replacement)
     for pattern, replacement in (
         # Of a run of joiners only the first has an effect.
         (f"(?<=[{LETTERS}])({_JOINER}){_JOINER}+", r"\1"),
