@@ -12,6 +12,7 @@ from bnspell.formats.apertium_tags import (
     tags_of,
 )
 from bnspell.formats.tagged_text import Sentence, Word
+from bnspell.morphology.analysis import Analysis
 from bnspell.text.script import has_bengali
 
 _RESERVED_IN_STREAM = re.compile(r"[\\^$/<>\[\]{}@*+#~]")
@@ -56,20 +57,20 @@ def _phrase_notes(sentence: Sentence) -> Iterator[tuple[int, list[str]]]:
 def apertium_stream(sentence: Sentence) -> str:
     """One line of `^form/reading$` units."""
     units = (
-        f"^{_escaped(word.text)}/{_lexical_form(word)}${' ' * word.space_after}"
+        f"^{_escaped(word.text)}/{lexical_form(word.analysis)}${' ' * word.space_after}"
         for word in sentence.words
     )
     return "".join(units).rstrip(" ") + "\n"
 
 
-def _lexical_form(word: Word) -> str:
-    analysis = word.analysis
-    if analysis.pos == "X" and not has_bengali(word.text):
-        return f"*{_escaped(word.text)}"
+def lexical_form(analysis: Analysis) -> str:
+    """ফের<vblex><past><cnt><p3><infml>. A word of another script is marked as unknown."""
+    if analysis.pos == "X" and not has_bengali(analysis.word):
+        return f"*{_escaped(analysis.word)}"
     if analysis.pos in POS_TAGS:
         tags = tags_of(analysis.pos, analysis.features) + ["guess"] * analysis.guessed
     else:
-        tags = [_TAG_OF_MARK.get(word.text, analysis.pos.lower())]
+        tags = [_TAG_OF_MARK.get(analysis.word, analysis.pos.lower())]
     lemma = _escaped(apertium_lemma(analysis.lemma, analysis.pos))
     clitic = clitic_of(analysis.features)
     return lemma + "".join(f"<{tag}>" for tag in tags) + (clitic and f"+{clitic}<{ENCLITIC}>")

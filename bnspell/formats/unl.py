@@ -81,9 +81,11 @@ def _root_ending(shape: str) -> str:
 
 
 def _cited(ending: str, root_ending: str) -> str:
-    if root_ending == CONSONANT_ROOT and ending[:1] in _LETTER_OF_SIGN:
-        return _LETTER_OF_SIGN[ending[0]] + ending[1:]
-    return ending
+    if root_ending == VOWEL_ROOT or not ending:
+        return ending
+    if ending[0] in VOWEL_LETTERS:
+        return "অ" + ending  # পৌঁছই: the letter follows the root's inherent vowel
+    return _LETTER_OF_SIGN.get(ending[0], ending[0]) + ending[1:]
 
 
 def _suffix_sets(verb: Entry) -> Iterator[tuple[str, _SuffixSet]]:
@@ -141,7 +143,5 @@ def _groups(
             root_ending = _root_ending(shape)
             # অ has no sign: চল + অন is চলন.
             spelling = suffix.spelling.removeprefix("অ" * (root_ending == CONSONANT_ROOT))
-            is_written_so = root_ending == VOWEL_ROOT or rest[0] not in VOWEL_LETTERS
-            fits = root_ending in suffix.root_endings and is_written_so
-            if fits and _cited(rest, root_ending) == spelling:
+            if root_ending in suffix.root_endings and _cited(rest, root_ending) == spelling:
                 yield shape, suffix.group

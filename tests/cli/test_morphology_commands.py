@@ -36,3 +36,39 @@ def test_generate_names_the_cause(cli, arguments, cause):
     assert result.returncode == 2
     assert cause in result.stderr
     assert result.stderr.count("\n") == 1
+
+
+def test_analyze_adds_what_is_asked_for(cli):
+    options = ("--unl", "--vector", "--segment", "--suggest")
+    words = ("পড়িয়াছি", "চলন্ত", "নাটকীয়ই", "পরিক্ষার")
+    verb, derived, long, wrong = json.loads(
+        cli("analyze", *options, "--format", "json", *words).stdout
+    )
+    assert verb["analyses"][0]["vector"] == 0b101_01_001_01_11_0_000
+    assert verb["analyses"][0]["unl"] == {
+        "universal_word": "read(icl>do)",
+        "labels": ["@present", "@complete"],
+        "attributes": ["VERB", "1P", "PresentPerfect", "SADHU"],
+    }
+    assert derived["analyses"][0]["unl"]["attributes"] == ["ADJ", "ANTO", "MADJ"]
+    assert derived["analyses"][0]["unl"]["universal_word"]
+    assert (long["segments"], long["suggested_lemmas"]) == (["নাটক", "ঈয়", "ই"], [])
+    assert (wrong["segments"], wrong["suggested_lemmas"][0]) == ([], "পরীক্ষা")
+    text = cli("analyze", *options, *words).stdout
+    assert "\tread(icl>do).@present.@complete (VERB,1P,PresentPerfect,SADHU)\n" in text
+    assert "  segments: নাটক, ঈয়, ই\n" in text
+    assert "  suggested lemmas: পরীক্ষা" in text
+
+
+@pytest.mark.parametrize("base", ["চল", "চলা"])
+def test_generate_derived_words(cli, base):
+    assert {"চলন", "চলন্ত", "চলতি"} <= set(cli("generate", base, "--derived").stdout.split())
+
+
+@pytest.mark.parametrize(
+    ("arguments", "cause"), [(["নাটকের"], "try নাটক"), (["চলা", "Tense=Past"], "no features")]
+)
+def test_generate_derived_names_the_cause(cli, arguments, cause):
+    result = cli("generate", "--derived", *arguments)
+    assert result.returncode == 2
+    assert cause in result.stderr
