@@ -98,3 +98,9 @@ def test_any_text_makes_readable_output(parts):
         assert [word["form"] for word in parsed] == [word.text for word in sentence.words]
         bare = sentence_formats.apertium_stream(sentence).replace("\\\\", "")
         assert bare.count("^") - bare.count("\\^") == len(sentence.words)
+
+
+def test_a_verb_with_its_ending_set_off():
+    (sentence,) = tagged_sentences(["কাজ করা’র সময় পাব না"], TAGGER)
+    assert sentence.words[1].analysis.lemma == "করা"
+    assert sentence.verb_phrases[-1].analysis.word.endswith("পাব না")
