@@ -9,7 +9,8 @@ from bnspell.formats.tag_vector import TagVector, tag_vector
 from bnspell.morphology.analysis import Analysis
 from bnspell.morphology.analyzer import Analyzer
 from bnspell.spelling.checker import Finding, SpellChecker
-from bnspell.tagging.tagger import TaggedWord, Tagger
+from bnspell.tagging.options import TaggedWord
+from bnspell.tagging.tagger import Tagger
 from bnspell.tagging.verb_phrases import VerbPhrase
 from bnspell.text.normalization import normalize
 from bnspell.text.tokenization import Token, tokenize

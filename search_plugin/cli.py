@@ -14,7 +14,7 @@ import platformdirs
 from bnspell.cli.options import echo_json, format_option, warn, words_option
 from bnspell.lexicon.word_lists import WordList
 from search_plugin.errors import require_whoosh
-from stemmer.cli import MODE_HELP, as_typed, mode_option, protect_option
+from stemmer.cli import MODE_HELP, mode_option, protect_option
 from stemmer.rules import MODES
 
 _EXIT_NOTHING_FOUND = 1
@@ -86,7 +86,7 @@ def search(
     from search_plugin.folder_index import FolderIndex
 
     opened = FolderIndex(location).open_for_search()
-    answer = hits.search(opened, as_typed(" ".join(query)), limit=limit, any_word=any_word)
+    answer = hits.search(opened, " ".join(query), limit=limit, any_word=any_word)
     if output_format == "json":
         echo_json(asdict(answer))
     else:

@@ -1,6 +1,5 @@
 """`bnspell stem`, and the options of every command that stems."""
 
-import os
 from collections.abc import Iterator
 
 import click
@@ -45,15 +44,8 @@ def stem(
         click.echo(f"{word}\t{term}")
 
 
-def as_typed(argument: str) -> str:
-    """In an ASCII locale, Python leaves the bytes of a Bengali argument undecoded."""
-    if argument.isprintable():
-        return argument
-    return os.fsencode(argument).decode("utf-8", "surrogateescape")
-
-
 def _words_of(texts: tuple[str, ...]) -> Iterator[str]:
-    for argument in map(as_typed, texts):
+    for argument in texts:
         pieces = stream_text(argument, require_bengali=False) if argument == "-" else [argument]
         for text in pieces:
             yield from (text[start:end] for start, end in word_spans(text))

@@ -8,6 +8,7 @@ from bnspell.lexicon.user_words import WithWords, Words
 from stemmer.folding import exact_form
 from stemmer.memo import Memo
 from stemmer.rules import MODES, Rules
+from stemmer.term_table import default_table
 
 
 class Stemmer(WithWords):
@@ -53,4 +54,6 @@ class Stemmer(WithWords):
 
     @cached_property
     def _terms(self) -> Memo[tuple[str, ...]]:
+        if self._mode == MODES[0] and not self._words and not self._protected:
+            return Memo(default_table().terms)
         return Memo(Rules(self._lexicon, self._mode, self._protected).terms)

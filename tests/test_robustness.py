@@ -87,6 +87,8 @@ def test_every_encoding_gives_the_same_result(word):
         "করে",
         "ক্",
         "\u09bc\u09cd",
+        "\u09cd\u0301\u09bc",
+        "\u09cd\u200c\u09bc",
         "\u200d",
         "া",
         "ঁা",

@@ -79,6 +79,8 @@ def _fail(cause: str) -> NoReturn:
 
 def _use_utf8() -> None:
     """Bengali must get through whatever the locale is, and so must an undecodable file name."""
+    if sys.getfilesystemencoding() == "ascii":
+        os.execv(sys.executable, [sys.executable, "-X", "utf8", "-m", "bnspell", *sys.argv[1:]])
     for stream in (sys.stdout, sys.stderr):
         if isinstance(stream, io.TextIOWrapper):
             stream.reconfigure(encoding="utf-8", errors="surrogateescape")

@@ -105,6 +105,12 @@ class Lexicon:
         entry_id = self._form_entries[self._forms[text]]
         return self._index.entry(entry_id) if entry_id >= 0 else None
 
+    def sole_entry(self, word: str) -> Entry | None:
+        """The entry of an unambiguous, underived word. Quicker than `readings`."""
+        if self._user_index or len(word) > LONGEST_WORD or not word.isprintable():
+            return None
+        return self._index.sole_entry(word)
+
     def listed_frequency(self, word: str) -> int | None:
         return self._form_frequencies[self._forms[word]] if self.lists(word) else None
 
@@ -196,7 +202,9 @@ class Lexicon:
             return detached
         if separator in APOSTROPHES:
             # It marks a dropped syllable only in a numeral: দু’জন, ছ’টা.
-            is_numeral = any(base.pos in ("NUM", "DET") for base in bases) and not head[-1].isdigit()
+            is_numeral = (
+                any(base.pos in ("NUM", "DET") for base in bases) and not head[-1].isdigit()
+            )
             whole = self.readings(head + tail) if is_numeral else []
             return [reading for reading in whole if reading.pos != "VERB"]
         return [_prefixed(head + separator, reading) for reading in self.readings(tail)]

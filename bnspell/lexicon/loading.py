@@ -1,6 +1,7 @@
 """Finding the compiled lexicon, and compiling it anew in a checkout whose sources have changed."""
 
 import threading
+from collections.abc import Iterable
 from functools import cache
 from pathlib import Path
 
@@ -19,15 +20,17 @@ def default_lexicon() -> Lexicon:
         return _open()
 
 
-def refresh_compiled() -> None:
-    """Compile if the sources are newer. A wheel has no sources, so nothing happens there."""
+def is_stale(compiled: Path, sources: Iterable[Path]) -> bool:
+    """Whether a compiled file must be made anew. Never in a wheel, which has no data sources."""
     if not DATA.is_dir():
-        return
-    code = (
-        path for part in ("text", "grammar", "lexicon") for path in (_PACKAGE / part).glob("*.py")
-    )
-    newest = max(path.stat().st_mtime for path in (*DATA.glob("*.tsv"), *code))
-    if not COMPILED.exists() or COMPILED.stat().st_mtime < newest:
+        return False
+    newest = max(path.stat().st_mtime for path in sources)
+    return not compiled.exists() or compiled.stat().st_mtime < newest
+
+
+def refresh_compiled() -> None:
+    parts = ("text/*.py", "grammar/*.py", "lexicon/*.py", "lexicon/data/*.tsv")
+    if is_stale(COMPILED, (path for part in parts for path in _PACKAGE.glob(part))):
         from bnspell.lexicon.compiler import compile_lexicon  # noqa: PLC0415 - checkouts only
 
         write_sections(COMPILED, compile_lexicon(Sources.read()))

@@ -14,7 +14,7 @@ _HYPHEN = re.compile(f"[{HYPHENS}]")
 
 def parts_of(entry: Entry, links: Mapping[str, str]) -> list[str]:
     """The roots and affixes of a lemma; an affix keeps its hyphen: অ-, পরাজয়, -ইত."""
-    lemma = entry.standard or entry.lemma
+    lemma = entry.lemma if entry.lemma in links else entry.standard or entry.lemma
     if entry.pos == "VERB" and lemma.endswith("নো") and links.get(lemma, "")[:1] == ROOT_SIGN:
         return _expanded(lemma, links)
     if entry.pos == "VERB":

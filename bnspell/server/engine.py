@@ -70,8 +70,7 @@ class Engine:
     async def sentences(self, text: str) -> list[list[Token]]:
         """A very long run without white space is cut into several sentences.
 
-        Normalising one long run of combining marks takes quadratic time, during which Python lets
-        no other thread run.
+        Its one token would be a single long step, during which Python lets no other thread run.
         """
         cuts = [
             cut

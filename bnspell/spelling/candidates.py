@@ -27,7 +27,7 @@ _LONG_KEY = 7
 _SHORTEST_STEM = 2
 _LONGEST_ENDING = 14
 _STEMS_PER_CUT = 3
-_ENDINGS_PER_TABLE = 3
+_ENDINGS_PER_TABLE = 4
 # A rough price of one edit, to choose which stems are worth inflecting.
 _EDIT_COST = 200
 # No form that a corpus lacks can be much commoner than the corpus's rarest.

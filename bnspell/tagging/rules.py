@@ -5,6 +5,8 @@ from importlib.resources import files
 from typing import NamedTuple
 
 Tags = frozenset[str]
+EDGE = "EDGE"
+SAME = "SAME"
 _CACHED = 20_000
 
 
@@ -51,15 +53,16 @@ def context_rules() -> tuple[Rule, ...]:
 
 
 class Fit(NamedTuple):
-    """Bit `i` of each field: the tags meet that column of rule `i`."""
+    """Bit `i` of each number: `tags` meet that column of rule `i`."""
 
     reading: int
     before: int
     after: int
+    tags: Tags
 
 
 def fit_of(tags: Tags) -> Fit:
-    return _fit_of(tags & _mentioned())
+    return _fit_of(tags & mentioned_tags())
 
 
 @lru_cache(_CACHED)
@@ -68,12 +71,25 @@ def score_of(rule_bits: int) -> int:
 
 
 @cache
-def _mentioned() -> Tags:
+def mentioned_tags() -> Tags:
     return frozenset().union(*(part.tags() for rule in context_rules() for part in rule[1:]))
 
 
 @lru_cache(_CACHED)
 def _fit_of(tags: Tags) -> Fit:
     """Few sets of tags occur, so each is matched against the rules only once."""
-    columns = list(zip(*context_rules(), strict=True))[1:]
-    return Fit(*(sum(part.holds(tags) << i for i, part in enumerate(column)) for column in columns))
+    reading, before, after = (
+        sum(bits for condition, bits in column.items() if condition.holds(tags))
+        for column in _columns()
+    )
+    return Fit(reading, before, after, tags)
+
+
+@cache
+def _columns() -> list[dict[Condition, int]]:
+    """For each column, its distinct conditions with the bits of the rules that have them."""
+    columns: list[dict[Condition, int]] = [{}, {}, {}]
+    for place, (_, *conditions) in enumerate(context_rules()):
+        for column, condition in zip(columns, conditions, strict=True):
+            column[condition] = column.get(condition, 0) | 1 << place
+    return columns

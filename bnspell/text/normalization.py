@@ -6,6 +6,7 @@
 import re
 import unicodedata
 from collections.abc import Callable
+from itertools import groupby
 
 from bnspell.text.script import CHANDRABINDU, HASANTA, LETTERS, NUKTA, VOWEL_SIGNS, ZWJ, ZWNJ
 
@@ -44,8 +45,9 @@ _SUSPECT = re.compile(
     f"{_JOINER}|{_DOUBLED}|[{VOWEL_SIGNS}\u09d7ব]{NUKTA}|{CHANDRABINDU}(?:{_SIGN}|{NUKTA})"
     f"|[\u09be\u09d7]\u09c7|অ\u09be|{_BARE_KHANDA_TA}"
 )
-# NFC sorts a run of combining marks in quadratic time.
-_MARK_RUN = re.compile(f"[{NUKTA}{HASANTA}]{{3,}}")
+# NFC sorts a run of combining marks in quadratic time, so long ones are sorted beforehand.
+_LONG_RUN = 64
+_MARK_RUN = re.compile(rf"[^\w\s\x00-\x7f]{{{_LONG_RUN},}}")
 # Invisible characters, and two aids to pronunciation that writers may add to any word: a hasanta
 # kept visible (ফেল্‌না), and the dot of জ় and ফ় for z and f.
 _OPTIONAL = re.compile(
@@ -58,12 +60,12 @@ def normalize(text: str) -> str:
 
     Idempotent, and never changes which word is meant. Other scripts get NFC alone.
     """
-    text = unicodedata.normalize("NFC", _MARK_RUN.sub(_distinct_marks, text))
+    text = _nfc(text)
     while _SUSPECT.search(text):
         repaired = text
         for pattern, replacement in _REPAIRS:
             repaired = pattern.sub(replacement, repaired)
-        repaired = unicodedata.normalize("NFC", repaired)
+        repaired = _nfc(repaired)
         if repaired == text:
             break
         text = repaired
@@ -77,5 +79,13 @@ def fold(word: str) -> str:
     return word if plain == word else normalize(plain)
 
 
-def _distinct_marks(run: re.Match[str]) -> str:
-    return "".join(sorted(set(run[0])))
+def _nfc(text: str) -> str:
+    if len(text) >= _LONG_RUN:
+        text = _MARK_RUN.sub(_canonically_ordered, text)
+    return unicodedata.normalize("NFC", text)
+
+
+def _canonically_ordered(run: re.Match[str]) -> str:
+    chars = "".join(unicodedata.normalize("NFD", char) for char in run[0])
+    groups = groupby(chars, lambda char: unicodedata.combining(char) > 0)
+    return "".join(char for _, group in groups for char in sorted(group, key=unicodedata.combining))

@@ -1,10 +1,10 @@
 """The layout of a data folder. docs/measurements.md says where the public sets come from.
 
-    text/NAME.txt          running text
-    spelling/NAME.tsv      misspelling, correction
-    lemmas.tsv             word, class, lemma; an empty line ends a sentence
-    features.tsv           word, features, count
-    search/NAME/           docs.tsv (id, text) and queries.tsv (the right id, question)
+text/NAME.txt          running text
+spelling/NAME.tsv      misspelling, correction
+lemmas.tsv             word, class, lemma; an empty line ends a sentence
+features.tsv           word, features, count
+search/NAME/           docs.tsv (id, text) and queries.tsv (the right id, question)
 """
 
 import re
