@@ -6,7 +6,7 @@ from typing import Any
 from hatchling.builders.hooks.plugin.interface import BuildHookInterface
 
 
-class CompileLexicon(BuildHookInterface):  # type: ignore[type-arg]
+class CompileLexicon(BuildHookInterface):  # type: ignore[misc]
     def initialize(self, version: str, build_data: dict[str, Any]) -> None:
         sys.path.insert(0, self.root)
         from stemmer.term_table import refresh_compiled  # noqa: PLC0415 - needs the path

@@ -110,8 +110,7 @@ def tag_vector(analysis: Analysis) -> int:
 
 
 def _verb(features: Mapping[str, str]) -> TagVector:
-    # An ending that is set off (করা-র) says nothing of the form before it.
-    if (form := features.get("VerbForm", "Vnoun")) in _NON_FINITE:
+    if (form := features["VerbForm"]) in _NON_FINITE:
         return TagVector("non-finite verb", sub_tense=_NON_FINITE[form])
     return TagVector(
         "finite verb",

@@ -2,7 +2,6 @@
 
 import re
 from collections.abc import Iterable, Iterator
-from dataclasses import replace
 from typing import NamedTuple
 
 from bnspell.documents.position import Position
@@ -83,11 +82,5 @@ def _tagged(
             Word(word, start - first, end - first, not text[end : end + 1].strip(), analysis)
             for (word, start, end), analysis in zip(tokens, analyses, strict=True)
         ]
-        phrases = list(find_verb_phrases(list(map(_for_phrases, analyses))))
+        phrases = list(find_verb_phrases(analyses))
         yield Sentence(text[first : tokens[-1].end], position.line, words, phrases)
-
-
-def _for_phrases(word: Analysis) -> Analysis:
-    """A verb that is only cited, with its ending set off (করা-র), heads no phrase."""
-    is_cited = word.pos == "VERB" and "VerbForm" not in word.features
-    return replace(word, pos="X") if is_cited else word

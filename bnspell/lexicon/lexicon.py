@@ -11,20 +11,17 @@ from functools import cached_property
 from itertools import chain
 from typing import Any
 
-from bnspell.grammar.paradigms import DETACHED_ENDINGS, DIGIT_ENDINGS, Table
+from bnspell.grammar.paradigms import Table
 from bnspell.lexicon.container import Sections, unpack_numbers, unpack_trie
 from bnspell.lexicon.entry import MISSPELT, USER, Entry
 from bnspell.lexicon.frequencies import UNSEEN_ENTRY, UNSEEN_SLOT, centibels, clitic_key, slot_key
+from bnspell.lexicon.joined import MAY_HAVE_PARTS, joined_readings, number_readings
 from bnspell.lexicon.sound_index import SoundIndex
-from bnspell.lexicon.stem_index import Reading, StemIndex, match_ending
-from bnspell.text.script import APOSTROPHES, DIGITS, HYPHENS
+from bnspell.lexicon.stem_index import Reading, StemIndex
 
 # No Bengali word comes near this; the limit keeps the work on any string small.
 LONGEST_WORD = 100
 
-_NUMBER = re.compile(f"([{DIGITS}0-9]+(?:[.,:/][{DIGITS}0-9]+)*)(?:-(?=.))?")
-_SEPARATOR = re.compile(f"[{HYPHENS}{APOSTROPHES}]")
-_MAY_HAVE_PARTS = re.compile(f"[{DIGITS}0-9{HYPHENS}{APOSTROPHES}]")
 _SURROGATE = re.compile("[\ud800-\udfff]")
 _UNSEEN_SLOT = centibels(UNSEEN_SLOT)
 _UNSEEN_ENTRY = centibels(UNSEEN_ENTRY)
@@ -63,14 +60,7 @@ class Lexicon:
         if len(word) > LONGEST_WORD or _SURROGATE.search(word):
             return []
         found = self._user_readings(word) + self._index.readings(word)
-        if found:
-            return found
-        if number := _NUMBER.match(word):
-            found = [
-                Reading(Entry(number[1], "digits"), number[0], DIGIT_ENDINGS, cell, clitic)
-                for cell, clitic in match_ending(DIGIT_ENDINGS, word[number.end() :])
-            ]
-        return found or self._joined_readings(word)
+        return found or number_readings(word) or joined_readings(word, self._readings_of_part)
 
     def ranked(self, readings: Sequence[Reading]) -> list[Reading]:
         """`readings`, likeliest first. A misspelt entry never outranks a real word."""
@@ -87,7 +77,7 @@ class Lexicon:
         if not self._user_index and word.isprintable() and len(word) <= LONGEST_WORD:
             # Most words need no analysis, only their entries.
             entries = self._index.entries_of(word)
-            if entries or not _MAY_HAVE_PARTS.search(word):
+            if entries or not MAY_HAVE_PARTS.search(word):
                 return any(entry.is_accepted for entry in entries)
         return any(reading.entry.is_accepted for reading in self.readings(word))
 
@@ -184,35 +174,5 @@ class Lexicon:
             return []
         return [reading._replace(entry_id=-1) for reading in self._user_index.readings(word)]
 
-    def _joined_readings(self, word: str) -> list[Reading]:
-        """Words with a hyphen or an apostrophe: ফিফা-র, বিএনপি’র, নদী-তীরে."""
-        *heads, tail = _SEPARATOR.split(word)
-        if not heads or not tail:
-            return []
-        head, separator = word[: -len(tail) - 1], word[-len(tail) - 1]
-        bases = [reading for reading in self.readings(head) if reading.entry.is_accepted]
-        if not bases or head in self.slips:
-            return []
-        detached = [
-            Reading(Entry(base.lemma, base.word_class), head + separator, DETACHED_ENDINGS, *end)
-            for base in [base for base in bases if base.lemma == head][:1]
-            for end in match_ending(DETACHED_ENDINGS, tail)
-        ]
-        if detached or tail in self.slips:
-            return detached
-        if separator in APOSTROPHES:
-            # It marks a dropped syllable only in a numeral: দু’জন, ছ’টা.
-            is_numeral = (
-                any(base.pos in ("NUM", "DET") for base in bases) and not head[-1].isdigit()
-            )
-            whole = self.readings(head + tail) if is_numeral else []
-            return [reading for reading in whole if reading.pos != "VERB"]
-        return [_prefixed(head + separator, reading) for reading in self.readings(tail)]
-
-
-def _prefixed(prefix: str, reading: Reading) -> Reading:
-    """A compound inflects as its last part does."""
-    entry = reading.entry
-    standard = entry.standard and prefix + entry.standard
-    compound = entry._replace(lemma=prefix + entry.lemma, standard=standard)
-    return reading._replace(entry=compound, stem=prefix + reading.stem)
+    def _readings_of_part(self, part: str) -> list[Reading]:
+        return [] if part in self.slips else self.readings(part)

@@ -18,10 +18,11 @@ from bnspell.lexicon.sound_index import Match, SoundIndex
 from bnspell.lexicon.stem_index import Reading, match_ending
 from bnspell.morphology.generator import forms_of_lemma
 from bnspell.text.normalization import fold
-from bnspell.text.script import DIGITS
+from bnspell.text.script import DIGITS, VOWEL_SIGNS
 from bnspell.text.sound import loose_key, sound_key
 
 _CACHED_ENDINGS = 30_000
+_CLITIC_OF_SIGN = {"ো": "ও", "ি": "ই"}
 _SHORT_KEY = 4
 _LONG_KEY = 7
 _SHORTEST_STEM = 2
@@ -31,7 +32,7 @@ _ENDINGS_PER_TABLE = 4
 # A rough price of one edit, to choose which stems are worth inflecting.
 _EDIT_COST = 200
 # No form that a corpus lacks can be much commoner than the corpus's rarest.
-_UNLISTED_CEILING = centibels(UNSEEN_ENTRY) + 50
+UNLISTED_CEILING = centibels(UNSEEN_ENTRY) + 50
 
 
 def key_of(text: str) -> str:
@@ -48,6 +49,9 @@ class Candidates:
         if correction := lexicon.slips.get(word) or lexicon.misspellings.get(word):
             yield correction
             return
+        # No vowel sign follows another: this is a clitic typed as a sign.
+        if word[-1] in _CLITIC_OF_SIGN and word[-2:-1] and word[-2] in VOWEL_SIGNS:
+            yield word[:-1] + _CLITIC_OF_SIGN[word[-1]]
         for reading in lexicon.ranked(lexicon.readings(word))[:1]:
             if reading.entry.standard:
                 yield from self._reinflected(reading)
@@ -68,7 +72,7 @@ class Candidates:
         """Forms that no corpus need list: mend the stem or the ending, and join them again."""
         if number := word[: len(word) - len(word.lstrip(f"{DIGITS}0123456789"))]:
             for ending, distance in _near_endings(DIGIT_ENDINGS, key_of(word[len(number) :]), 1):
-                yield Match(number + ending, _UNLISTED_CEILING, distance)
+                yield Match(number + ending, UNLISTED_CEILING, distance)
         for cut in range(max(_SHORTEST_STEM, len(word) - _LONGEST_ENDING), len(word) + 1):
             head, tail = word[:cut], key_of(word[cut:])
             yield from self._joined(head, 0, tail, 1)
@@ -96,7 +100,7 @@ class Candidates:
                         entry, stem, table, *next(match_ending(table, ending)), entry_id
                     )
                     frequency = lexicon.frequency_of(reading)
-                    frequency = min(frequency, _UNLISTED_CEILING) if entry_id >= 0 else frequency
+                    frequency = min(frequency, UNLISTED_CEILING) if entry_id >= 0 else frequency
                 yield Match(stem + ending, frequency, stem_edits + distance)
 
     def _reinflected(self, reading: Reading) -> Iterator[str]:

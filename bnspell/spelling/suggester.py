@@ -13,7 +13,7 @@ from bnspell.lexicon.entry import OFFENSIVE
 from bnspell.lexicon.frequencies import UNSEEN_ENTRY, centibels
 from bnspell.lexicon.lexicon import Lexicon
 from bnspell.lexicon.sound_index import Match
-from bnspell.spelling.candidates import Candidates
+from bnspell.spelling.candidates import UNLISTED_CEILING, Candidates
 from bnspell.spelling.error_model import Costs, ErrorModel, Scorer, confusions
 from bnspell.text.normalization import fold
 from bnspell.text.script import HYPHENS, has_bengali
@@ -54,6 +54,9 @@ class Suggester:
         self._candidates = Candidates(lexicon)
         self._model = model or ErrorModel(confusions(), Costs())
         self._weights = weights or Weights()
+        # Above this score no unlisted form could come first, unless it is of a user's word.
+        has_own_words = any(lexicon.user_entries())
+        self._unbeatable = 0 if has_own_words else self._weights.frequency * UNLISTED_CEILING
         self._cached = lru_cache(_CACHED_WORDS)(self._suggest)
 
     def suggest(self, word: str) -> tuple[str, ...]:
@@ -79,8 +82,9 @@ class Suggester:
         word = word.replace(":", "ঃ")
         scorer = self._model.scorer(word)
         scores = dict(self._splits(word))
-        nearby = [*self._candidates.listed(word), *self._candidates.inflected(word)]
-        self._score(scorer, nearby, scores)
+        self._score(scorer, self._candidates.listed(word), scores)
+        if max(scores.values(), default=_WORST) < self._unbeatable:
+            self._score(scorer, self._candidates.inflected(word), scores)
         if max(scores.values(), default=_WORST) < self._weights.poor:
             self._score(scorer, self._candidates.distant(word), scores)
         yield from sorted(scores, key=lambda phrase: (-scores[phrase], phrase))
@@ -93,6 +97,7 @@ class Suggester:
             - weights.sound_edit * distance
             - weights.letter_edit * OSA.distance(typed, word)
             for word, frequency, distance in matches
+            if word not in scores
         }
         best = max(scores.values(), default=_WORST)
         for word, frequency in nlargest(_SHORTLIST, rough, rough.__getitem__):

@@ -1,6 +1,6 @@
 """Times bnspell beside its peers: python -m tools.measure.speed TEXT MISSPELLINGS
 
-TEXT is running text with a sentence on each line, and MISSPELLINGS has one at the start of each line.
+TEXT has a sentence on each line, and MISSPELLINGS has a word at the start of each.
 Every timing has a new process, so caches start empty. The peers: pip install -e '.[peers]'
 """
 

@@ -1,4 +1,4 @@
-"""Load on a `bnspell serve` of its own, over loopback: `python -m tools.benchmark_server`.
+"""Load on a `bnspell serve` of its own, over loopback: `python -m tools.measure.server`.
 
 Every request is a text of 100 words, drawn by their frequency in wordfreq, of which two are
 misspelled. The suggester caches its answers, so how often misspellings recur decides the result:

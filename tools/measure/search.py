@@ -1,4 +1,4 @@
-"""Ranking and indexing time through real Whoosh: `python -m tools.search_benchmark FOLDER...`.
+"""Ranking and indexing time through real Whoosh: `python -m tools.measure.search FOLDER...`.
 
 Each folder holds docs.tsv (id, text) and queries.tsv (id of the right document, question).
 """

@@ -1,4 +1,4 @@
-"""Measures the exported dictionary in real Hunspell: python -m tools.hunspell_benchmark DATA
+"""Measures the exported dictionary in real Hunspell: python -m tools.measure.dictionary DATA
 
 DATA holds text/*.txt, and spelling/*.tsv with a misspelling and its correction on each line.
 """

@@ -1,0 +1,52 @@
+"""Words that no one entry makes: numbers in digits, and words with a hyphen or an apostrophe."""
+
+import re
+from collections.abc import Callable
+
+from bnspell.grammar.paradigms import DETACHED_ENDINGS, DIGIT_ENDINGS
+from bnspell.lexicon.entry import Entry
+from bnspell.lexicon.stem_index import Reading, match_ending
+from bnspell.text.script import APOSTROPHES, DIGITS, HYPHENS
+
+MAY_HAVE_PARTS = re.compile(f"[{DIGITS}0-9{HYPHENS}{APOSTROPHES}]")
+
+_NUMBER = re.compile(f"([{DIGITS}0-9]+(?:[.,:/][{DIGITS}0-9]+)*)(?:-(?=.))?")
+_LAST_PART = re.compile(f"(.+)([{HYPHENS}{APOSTROPHES}])([^{HYPHENS}{APOSTROPHES}]+)")
+
+
+def number_readings(word: str) -> list[Reading]:
+    """১০টি, ১৯৭১-এর."""
+    if not (number := _NUMBER.match(word)):
+        return []
+    return [
+        Reading(Entry(number[1], "digits"), number[0], DIGIT_ENDINGS, cell, clitic)
+        for cell, clitic in match_ending(DIGIT_ENDINGS, word[number.end() :])
+    ]
+
+
+def joined_readings(word: str, readings_of: Callable[[str], list[Reading]]) -> list[Reading]:
+    """ফিফা-র, বিএনপি’র, দু’জন, নদী-তীরে."""
+    if not (parts := _LAST_PART.fullmatch(word)):
+        return []
+    head, separator, tail = parts.groups()
+    bases = [reading for reading in readings_of(head) if reading.entry.is_accepted]
+    if not bases:
+        return []
+    cited = next((base for base in bases if base.lemma == head and base.pos != "VERB"), None)
+    if cited and (ends := list(match_ending(DETACHED_ENDINGS, tail))):
+        entry = Entry(head, cited.word_class)
+        return [Reading(entry, head + separator, DETACHED_ENDINGS, *end) for end in ends]
+    if separator in HYPHENS:
+        return [_prefixed(head + separator, reading) for reading in readings_of(tail)]
+    # An apostrophe marks a dropped syllable only in a numeral: দু’জন, ছ’টা.
+    if head[-1].isdigit() or not any(base.pos in ("NUM", "DET") for base in bases):
+        return []
+    return [reading for reading in readings_of(head + tail) if reading.pos != "VERB"]
+
+
+def _prefixed(prefix: str, reading: Reading) -> Reading:
+    """A compound inflects as its last part does."""
+    entry = reading.entry
+    standard = entry.standard and prefix + entry.standard
+    compound = entry._replace(lemma=prefix + entry.lemma, standard=standard)
+    return reading._replace(entry=compound, stem=prefix + reading.stem)
