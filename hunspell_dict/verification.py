@@ -1,7 +1,6 @@
 """Comparing real Hunspell, on exported files, with our own checker."""
 
 import random
-import re
 import unicodedata
 from collections.abc import Callable, Iterable, Iterator
 from pathlib import Path
@@ -10,13 +9,11 @@ from typing import Any, NamedTuple
 from bnspell.errors import BnspellError
 from bnspell.lexicon.entry import Entry
 from bnspell.lexicon.lexicon import Lexicon
-from bnspell.text.normalization import fold, normalize
+from bnspell.text.normalization import fold, normalize, with_one_letter_nuktas
 from hunspell_dict.suffixes import Endings, with_clitics
 
 _FORMS_PER_STEM = 2
 # NFC never makes these three letters, but many keyboards type them.
-_ONE_LETTER = {unicodedata.normalize("NFD", letter): letter for letter in "\u09dc\u09dd\u09df"}
-_TWO_LETTERS = re.compile("|".join(_ONE_LETTER))
 
 
 class Comparison(NamedTuple):
@@ -68,10 +65,6 @@ def encodings(word: str) -> list[str]:
     """`word` as it is, composed, decomposed, and with ড় ঢ় য় as one letter each."""
     standard = [unicodedata.normalize(form, word) for form in ("NFC", "NFD")]
     return list(dict.fromkeys((word, *standard, with_one_letter_nuktas(word))))
-
-
-def with_one_letter_nuktas(word: str) -> str:
-    return _TWO_LETTERS.sub(lambda pair: _ONE_LETTER[pair[0]], unicodedata.normalize("NFC", word))
 
 
 def probes(lexicon: Lexicon, entries: Iterable[Entry]) -> Iterator[str]:

@@ -47,9 +47,10 @@ class Rules:
         # In light mode a verb's term is its stem, which only a reading has.
         if entry and self._mode != "light" and is_uncontested(word, entry, self._lexicon):
             return (self._term_of_entry(entry),)
-        if self._mode != "light" and (entry := self._lexicon.sole_entry(word)):
-            return (self._term_of_entry(entry),)
-        if readings := readings_that_count(word, self._lexicon):
+        entries = self._lexicon.plain_entries(word)
+        if entries and len(entries) == 1 and self._mode != "light":
+            return (self._term_of_entry(*entries),)
+        if entries != set() and (readings := readings_that_count(word, self._lexicon)):
             return tuple(dict.fromkeys(map(self._term_of_reading, readings)))
         return self._terms_of_unknown(word)
 
@@ -114,8 +115,10 @@ class Rules:
         return verb if entry and entry.pos == "PART" and self._pos_of(verb) == "VERB" else None
 
     def _pos_of(self, word: str) -> str | None:
-        if entry := self._lexicon.listed_entry(word) or self._lexicon.sole_entry(word):
+        if entry := self._lexicon.listed_entry(word):
             return entry.pos
+        if (entries := self._lexicon.plain_entries(word)) is not None and len(entries) <= 1:
+            return next((entry.pos for entry in entries), None)
         readings = self._lexicon.readings(word)
         return self._lexicon.ranked(readings)[0].pos if readings else None
 

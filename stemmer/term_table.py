@@ -21,8 +21,8 @@ from bnspell.lexicon.container import (
     write_sections,
 )
 from bnspell.lexicon.frequencies import corpus_frequencies
+from bnspell.text.normalization import with_one_letter_nuktas
 from bnspell.text.script import has_bengali
-from stemmer.folding import exact_form
 from stemmer.rules import MODES, Rules
 
 COMPILED = Path(__file__).parent / "terms.bin"
@@ -34,32 +34,29 @@ class TermTable:
         self._words = unpack_trie(sections["words"])
         self._answer_of_word = unpack_numbers(sections["answer of word"])
         self._starts = unpack_numbers(sections["answer starts"])
-        self._answers = sections["answers"]
+        self._answers = str(sections["answers"], "utf-16-le")
         self._rules = rules
 
     @staticmethod
     def build(words: Iterable[str], rules: Rules) -> dict[str, bytes]:
         trie = marisa_trie.Trie(words, num_tries=1)
-        numbers: dict[bytes, int] = {}
+        numbers: dict[str, int] = {}
         answers = ("\t".join(rules.terms(trie.restore_key(i))) for i in range(len(trie)))
-        of_word = [numbers.setdefault(each.encode("utf-16-le"), len(numbers)) for each in answers]
+        of_word = [numbers.setdefault(each, len(numbers)) for each in answers]
         return {
             "words": trie.tobytes(),
             "answer of word": pack_numbers(of_word),
             "answer starts": pack_numbers(accumulate(map(len, numbers), initial=0)),
-            "answers": b"".join(numbers),
+            "answers": "".join(numbers).encode("utf-16-le"),
         }
 
     def terms(self, word: str) -> tuple[str, ...]:
         """The same as `Rules.terms`."""
         word_id = self._words.get(word) if word.isprintable() else None
-        if word_id is None and (exact := exact_form(word)) != word and exact.isprintable():
-            word_id = self._words.get(exact)
         if word_id is None:
             return self._rules.terms(word)
         answer = self._answer_of_word[word_id]
-        data = self._answers[self._starts[answer] : self._starts[answer + 1]]
-        return tuple(str(data, "utf-16-le").split("\t"))
+        return tuple(self._answers[self._starts[answer] : self._starts[answer + 1]].split("\t"))
 
 
 def default_table() -> TermTable:
@@ -72,6 +69,8 @@ def refresh_compiled() -> None:
     lexicon = loading.default_lexicon()
     if loading.is_stale(COMPILED, [loading.COMPILED, *COMPILED.parent.glob("*.py")]):
         words = {*corpus_frequencies(), *(form for form, _ in lexicon.listed_forms())}
+        # Much of the press writes ড় ঢ় য় as one code point each.
+        words |= set(map(with_one_letter_nuktas, words))
         write_sections(COMPILED, TermTable.build(filter(has_bengali, words), _default_rules()))
 
 

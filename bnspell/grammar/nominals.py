@@ -77,7 +77,8 @@ _WITH_PLAIN_GENITIVE = {"consonant": "inherent", "diphthong": "hiatus"}
 def shape_of(word: str, *, plain_genitive: bool = False) -> str:
     word = word.removesuffix(CHANDRABINDU)
     shape = next((name for name, end in _SHAPE_BY_END if end.search(word)), "consonant")
-    if shape in ("a", "high", "mid") and count_vowels(word) == 1:
+    # A word with no written vowel, like ড্র, ends in its inherent one.
+    if count_vowels(word) == {"a": 1, "high": 1, "mid": 1, "consonant": 0}.get(shape):
         return "monosyllable"
     return _WITH_PLAIN_GENITIVE.get(shape, shape) if plain_genitive else shape
 
@@ -160,6 +161,13 @@ def plural_of_people(nominative: str, oblique: str) -> Iterator[Cell]:
     yield from cells(f"{oblique} দিগের†", PLURAL | GENITIVE)
     yield from cells(oblique, PLURAL | OBJECTIVE)
     yield from then(cells(f"{oblique} দিগ†", PLURAL), cells("কে", OBJECTIVE))
+
+
+def attribute_cells() -> Iterator[Cell]:
+    """An adverb or postposition whose genitive is an attribute: পরে, পরের, পরেরটি."""
+    genitive = cells("র", GENITIVE)
+    yield from (*cells("∅"), *genitive)
+    yield from then(genitive, marked("টা টি", DEFINITE))
 
 
 def verbal_noun_endings(suffix: str) -> Iterator[Cell]:

@@ -10,8 +10,8 @@ from typing import NamedTuple
 
 from bnspell.grammar.cells import Cell, cells, without_clitic
 from bnspell.grammar.digits import detached_cells, digit_cells
-from bnspell.grammar.features import GENITIVE, SADHU, Features
-from bnspell.grammar.nominals import DEGREE, nominal_cells, shape_of
+from bnspell.grammar.features import SADHU, Features
+from bnspell.grammar.nominals import DEGREE, attribute_cells, nominal_cells, shape_of
 from bnspell.grammar.pronouns import pronoun_cells
 from bnspell.grammar.stems import GRADES, stem_of
 from bnspell.grammar.verbs import verb_cells
@@ -22,8 +22,7 @@ from bnspell.grammar.word_formation import FORMATIONS, SHORTEST_BASE
 DERIVED = "derived"
 _GRADED = "degree"
 _DETACHED = "detached"
-# An adverb or postposition that makes an attribute: সামনে → সামনের.
-_GENITIVE = "genitive"
+_ATTRIBUTIVE = "attributive"
 _FORMATION_BASES = frozenset(base for formation in FORMATIONS for base in formation.bases)
 
 
@@ -52,7 +51,7 @@ def inflections_of(lemma: str, word_class: str, marks: Collection[str] = ()) -> 
     if word_class == "irregular-pronoun":
         return [Paradigm(word_class, lemma)]
     if kind.declension is None:
-        return [Paradigm(word_class, _GENITIVE if "plain-genitive" in marks else "")]
+        return [Paradigm(word_class, _ATTRIBUTIVE if "plain-genitive" in marks else "")]
     plain_genitive = "plain-genitive" in marks or (kind.pos == "PROPN" and lemma[-1] in "ইউও")
     own = Paradigm(word_class, shape_of(lemma, plain_genitive=plain_genitive))
     return [own, Paradigm(word_class, _GRADED)] if "degree" in marks else [own]
@@ -98,8 +97,8 @@ def _build(paradigm: Paradigm) -> Iterable[Cell]:  # noqa: PLR0911 - one branch 
     kind = WORD_CLASSES[word_class]
     if variety == _GRADED:
         return DEGREE
-    if variety == _GENITIVE:
-        return cells("∅") + cells("র", GENITIVE)
+    if variety == _ATTRIBUTIVE:
+        return attribute_cells()
     if variety == _DETACHED:
         return detached_cells()
     if kind.declension:

@@ -14,7 +14,7 @@ from bnspell.grammar.features import (
     SINGULAR,
     Features,
 )
-from bnspell.grammar.nominals import marked, plural_of_people
+from bnspell.grammar.nominals import THING, marked, plural_of_people
 from bnspell.grammar.verbs import AMI, APNI, SE, TINI, TUI, TUMI
 
 
@@ -62,12 +62,12 @@ PRONOUNS: Mapping[str, Pronoun] = {
     "উনি": Pronoun(_PERSONAL | TINI, oblique="ওঁ+ উঁহা+† ওনা+* উনা+*", plural="ওঁ+ উঁহা+† ওনা+* উনা+*"),
     "এ": Pronoun(_DEMONSTRATIVE | SE, "∅ ইহা+†", "এ+ ইহা+†", "এ+ ইহা+†", "এ+ এই+"),
     "ও": Pronoun(_DEMONSTRATIVE | SE, "∅ উহা+†", "ও+ উহা+†", "ও+ উহা+†", "ও+ ওই+ ঐ+"),
-    "তা": Pronoun(_DEMONSTRATIVE | SE, "∅ তাহা+†", "তা+ তাহা+†"),
+    "তা": Pronoun(_DEMONSTRATIVE | SE, "∅ তাহা+†", "তা+ তাহা+†", objective="∅ তাহা+†"),
     "যে": Pronoun(_RELATIVE, oblique="যা+ যাহা+†", plural="যা+ যাহা+†", pointing="যে+ যেই+"),
     "যিনি": Pronoun(_RELATIVE | TINI, oblique="যাঁ+ যাঁহা+†", plural="যাঁ+ যাঁহা+†"),
-    "যা": Pronoun(_RELATIVE, "∅ যাহা+†", "যা+ যাহা+†"),
+    "যা": Pronoun(_RELATIVE, "∅ যাহা+†", "যা+ যাহা+†", objective="∅ যাহা+†"),
     "কে": Pronoun(_INTERROGATIVE, oblique="কা+ কাহা+†", plural="কা+ কাহা+† কাঁ+"),
-    "কী": Pronoun(_INTERROGATIVE, genitive="কিস+ের কীস+ের", locative="কিস+ে কীস+ে"),
+    "কী": Pronoun(_INTERROGATIVE, objective="∅", genitive="কিস+ের কীস+ের", locative="কিস+ে কীস+ে"),
     "কোন": Pronoun(_INTERROGATIVE, pointing="কোন+"),
     "কোনো": Pronoun(_INDEFINITE, "∅ কোনও+", pointing="কোনো+ কোনও+"),
     "কেউ": Pronoun(
@@ -97,5 +97,5 @@ def pronoun_cells(lemma: str) -> Iterator[Cell]:
         yield from then(cells(pronoun.plural, singular), cells("রা", PLURAL | NOMINATIVE))
         yield from then(oblique, plural_of_people("", "দের"))
     pointing = cells(pronoun.pointing, singular)
-    yield from then(pointing, marked("টা টি টুকু খানা খানি টে*", DEFINITE))
-    yield from then(pointing, marked("গুলো গুলি গুলা† সব", PLURAL))
+    yield from then(pointing, marked("টা টি টুকু খানা খানি টে*", DEFINITE, THING))
+    yield from then(pointing, marked("গুলো গুলি গুলা† সব", PLURAL, THING))

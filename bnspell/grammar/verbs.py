@@ -110,7 +110,9 @@ def _indicative(verb: Conjugation) -> Iterator[Cell]:
 
 
 def _imperative(verb: Conjugation) -> Iterator[Cell]:
-    yield from _row(verb.imperative, IMPERATIVE, ((APNI, TINI), *COLUMNS[2:]))
+    for cell in _row(verb.imperative, IMPERATIVE, ((APNI, TINI), *COLUMNS[2:])):
+        # The bare root said to তুই takes no clitic: চাই is never চা + ই.
+        yield cell._replace(takes_clitic=cell.features["Polite"] != "Intim")
     yield from fused(cells(verb.future), cells("বেন", FUTURE_IMPERATIVE | APNI))
     yield from cells(verb.future_imperative, FUTURE_IMPERATIVE | TUMI)
     yield from _row(verb.present, FUTURE_IMPERATIVE, ((), (), (), (TUI,), ()))

@@ -29,6 +29,8 @@ WORD_CLASSES: Mapping[str, WordClass] = {
     "place": WordClass("PROPN", Features(NameType="Geo"), nominals.PLACE_NAME),
     "organisation": WordClass("PROPN", Features(NameType="Com"), nominals.PLACE_NAME),
     "name": WordClass("PROPN", Features(NameType="Oth"), nominals.OTHER_NAME),
+    # A letter or particle inside names (বি, দ্য). Inflected, it would spell other words.
+    "initial": WordClass("PROPN", Features(NameType="Oth"), takes_clitic=False),
     "adjective": WordClass("ADJ", NONE, nominals.ADJECTIVE),
     "personal-adjective": WordClass("ADJ", NONE, nominals.PERSONAL_ADJECTIVE),
     "ordinal": WordClass("ADJ", Features(NumType="Ord"), nominals.ADJECTIVE),

@@ -6,8 +6,8 @@ typing errors.
 
 from typing import NamedTuple
 
-# Shorter bases turn slips into words: সর + কারী.
-SHORTEST_BASE = 3
+# In code points. A single letter would turn slips into words.
+SHORTEST_BASE = 2
 
 
 class Formation(NamedTuple):

@@ -8,8 +8,6 @@ from bnspell.lexicon.entry import Entry
 from bnspell.lexicon.stem_index import Reading, match_ending
 from bnspell.text.script import APOSTROPHES, DIGITS, HYPHENS
 
-MAY_HAVE_PARTS = re.compile(f"[{DIGITS}0-9{HYPHENS}{APOSTROPHES}]")
-
 _NUMBER = re.compile(f"([{DIGITS}0-9]+(?:[.,:/][{DIGITS}0-9]+)*)(?:-(?=.))?")
 _LAST_PART = re.compile(f"(.+)([{HYPHENS}{APOSTROPHES}])([^{HYPHENS}{APOSTROPHES}]+)")
 

@@ -15,13 +15,15 @@ from bnspell.grammar.paradigms import Table
 from bnspell.lexicon.container import Sections, unpack_numbers, unpack_trie
 from bnspell.lexicon.entry import MISSPELT, USER, Entry
 from bnspell.lexicon.frequencies import UNSEEN_ENTRY, UNSEEN_SLOT, centibels, clitic_key, slot_key
-from bnspell.lexicon.joined import MAY_HAVE_PARTS, joined_readings, number_readings
+from bnspell.lexicon.joined import joined_readings, number_readings
 from bnspell.lexicon.sound_index import SoundIndex
 from bnspell.lexicon.stem_index import Reading, StemIndex
+from bnspell.text.script import LETTERS
 
 # No Bengali word comes near this; the limit keeps the work on any string small.
 LONGEST_WORD = 100
 
+_ONLY_LETTERS = re.compile(f"[{LETTERS}]{{1,{LONGEST_WORD}}}")
 _SURROGATE = re.compile("[\ud800-\udfff]")
 _UNSEEN_SLOT = centibels(UNSEEN_SLOT)
 _UNSEEN_ENTRY = centibels(UNSEEN_ENTRY)
@@ -74,11 +76,8 @@ class Lexicon:
             return True
         if word in self.slips:
             return bool(self._user_readings(word))
-        if not self._user_index and word.isprintable() and len(word) <= LONGEST_WORD:
-            # Most words need no analysis, only their entries.
-            entries = self._index.entries_of(word)
-            if entries or not MAY_HAVE_PARTS.search(word):
-                return any(entry.is_accepted for entry in entries)
+        if self._is_simple(word):
+            return any(entry.is_accepted for entry in self._index.entries_of(word)[0])
         return any(reading.entry.is_accepted for reading in self.readings(word))
 
     def lists(self, text: str) -> bool:
@@ -95,11 +94,15 @@ class Lexicon:
         entry_id = self._form_entries[self._forms[text]]
         return self._index.entry(entry_id) if entry_id >= 0 else None
 
-    def sole_entry(self, word: str) -> Entry | None:
-        """The entry of an unambiguous, underived word. Quicker than `readings`."""
-        if self._user_index or len(word) > LONGEST_WORD or not word.isprintable():
+    def plain_entries(self, word: str) -> set[Entry] | None:
+        """The entries that `word` is a form of, far quicker than by `readings`.
+
+        None if that takes analysis: the word is derived, has parts, or may be a user's.
+        """
+        if not self._is_simple(word):
             return None
-        return self._index.sole_entry(word)
+        entries, is_derived = self._index.entries_of(word)
+        return None if is_derived else entries
 
     def listed_frequency(self, word: str) -> int | None:
         return self._form_frequencies[self._forms[word]] if self.lists(word) else None
@@ -168,6 +171,9 @@ class Lexicon:
     def _pairs(self, name: str) -> list[tuple[Any, Any]]:
         pairs: list[tuple[Any, Any]] = json.loads(bytes(self._sections[name]))
         return pairs
+
+    def _is_simple(self, word: str) -> bool:
+        return not self._user_index and _ONLY_LETTERS.fullmatch(word) is not None
 
     def _user_readings(self, word: str) -> list[Reading]:
         if not self._user_index:

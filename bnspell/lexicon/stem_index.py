@@ -153,17 +153,11 @@ class StemIndex:
                 found.append(Reading(entry, spelled, table, cell, clitic, entry_id))
         return found
 
-    def entries_of(self, word: str) -> list[Entry]:
-        """The entries of `readings(word)`, found without building any paradigm."""
-        return [self.entry(self._link_entries[link]) for _, link in self._fitting_links(word)]
-
-    def sole_entry(self, word: str) -> Entry | None:
-        """The entry of all the word's readings, if they share one and none is derived."""
-        links = [link for _, link in self._fitting_links(word)]
-        if len({self._link_entries[link] for link in links}) != 1:
-            return None
-        is_derived = self._tables[self._link_tables[links[0]]].variety == DERIVED
-        return None if is_derived else self.entry(self._link_entries[links[0]])
+    def entries_of(self, word: str) -> tuple[set[Entry], bool]:
+        """The entries of `readings(word)`, and whether it is derived. Builds no paradigm."""
+        links = self._fitting_links(word)
+        is_derived = bool(links) and self._spellings(self._link_tables[links[0][1]])[2]
+        return {self.entry(self._link_entries[link]) for _, link in links}, is_derived
 
     def _fitting_links(self, word: str) -> list[tuple[str, int]]:
         """A word is taken as derived only if it can be nothing else."""

@@ -79,6 +79,14 @@ def fold(word: str) -> str:
     return word if plain == word else normalize(plain)
 
 
+def with_one_letter_nuktas(word: str) -> str:
+    """`word` with ড় ঢ় য় as one code point each, which NFC forbids but much software writes."""
+    word = _nfc(word)
+    for plain, letter in zip("ডঢয", "\u09dc\u09dd\u09df", strict=True):
+        word = word.replace(plain + NUKTA, letter)
+    return word
+
+
 def _nfc(text: str) -> str:
     if len(text) >= _LONG_RUN:
         text = _MARK_RUN.sub(_canonically_ordered, text)

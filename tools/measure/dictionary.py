@@ -13,10 +13,10 @@ from pathlib import Path
 import click
 
 from bnspell.lexicon.loading import default_lexicon
-from bnspell.text.normalization import fold
+from bnspell.text.normalization import fold, with_one_letter_nuktas
 from bnspell.text.script import APOSTROPHES, DIGITS, HYPHENS, LETTERS, ZWJ, ZWNJ, has_bengali
 from hunspell_dict.dictionary import LOCALES, build_dictionary
-from hunspell_dict.verification import compare, open_hunspell, with_one_letter_nuktas
+from hunspell_dict.verification import compare, open_hunspell
 
 _PIECE = f"[{LETTERS}{DIGITS}][{LETTERS}{DIGITS}{ZWNJ}{ZWJ}]*"
 _WORD = re.compile(f"{_PIECE}(?:[{HYPHENS}{APOSTROPHES}]{_PIECE})*")
