@@ -7,7 +7,7 @@ from pathlib import Path
 import click
 
 from bnspell.cli.options import echo_json, format_option, warn, words_option
-from bnspell.documents.replacing import replacing, require_writable
+from bnspell.documents.replacing import replace_all
 from bnspell.lexicon.user_words import lexicon_with
 from bnspell.lexicon.word_lists import WordList
 from hunspell_dict import installation, packages
@@ -125,13 +125,7 @@ def _dictionary(words: WordList) -> Dictionary:
 
 
 def _write(files: Mapping[Path, bytes], words: WordList, output_format: str) -> None:
-    # An .aff is of no use with another build's .dic, so write all of the files or none.
-    for path in files:
-        path.parent.mkdir(parents=True, exist_ok=True)
-        require_writable(path)
-    for path, content in files.items():
-        with replacing(path) as stream:
-            stream.write(content)
+    replace_all({path: [content] for path, content in files.items()})
     if output_format == "json":
         echo_json({"files": list(map(str, files)), "own_words": len(words)})
         return

@@ -13,7 +13,6 @@ from bnspell.text.normalization import fold, normalize, with_one_letter_nuktas
 from hunspell_dict.suffixes import Endings, with_clitics
 
 _FORMS_PER_STEM = 2
-# NFC never makes these three letters, but many keyboards type them.
 
 
 class Comparison(NamedTuple):

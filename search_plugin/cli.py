@@ -11,7 +11,7 @@ from pathlib import Path
 import click
 import platformdirs
 
-from bnspell.cli.options import echo_json, format_option, warn, words_option
+from bnspell.cli.options import echo_json, echo_written, format_option, warn, words_option
 from bnspell.lexicon.word_lists import WordList
 from search_plugin.errors import require_whoosh
 from stemmer.cli import MODE_HELP, mode_option, protect_option
@@ -111,12 +111,14 @@ def search(
 @mode_option
 @protect_option
 @words_option
-def lucene(folder: Path, mode: str, protected: tuple[str, ...], words: WordList) -> None:
+@format_option()
+def lucene(
+    folder: Path, mode: str, protected: tuple[str, ...], words: WordList, output_format: str
+) -> None:
     """Stemming files and settings for Elasticsearch, OpenSearch and Solr."""
     from search_plugin.lucene.export import export_lucene
 
-    for path in export_lucene(folder, words, mode, protected):
-        click.echo(path)
+    echo_written(export_lucene(folder, words, mode, protected), output_format)
 
 
 def _progress(paths: Sequence[str]) -> Iterable[str]:

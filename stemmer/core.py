@@ -4,7 +4,9 @@ from collections.abc import Iterable
 from functools import cached_property, partial
 from typing import Any
 
+from bnspell.lexicon.entry import Entry
 from bnspell.lexicon.user_words import WithWords, Words
+from stemmer.endings import bases
 from stemmer.folding import exact_form
 from stemmer.memo import Memo
 from stemmer.rules import MODES, Rules
@@ -27,6 +29,8 @@ class Stemmer(WithWords):
         if isinstance(protected, str):
             raise TypeError("protected must be a collection of words, not one string")
         super().__init__(words)
+        added = set(map(exact_form, self._words))
+        self._entries = [entry for entry in self._entries if not _looks_inflected(entry, added)]
         self._mode = mode
         self._protected = frozenset(map(exact_form, protected))
 
@@ -54,6 +58,16 @@ class Stemmer(WithWords):
 
     @cached_property
     def _terms(self) -> Memo[tuple[str, ...]]:
-        if self._mode == MODES[0] and not self._words and not self._protected:
+        if self._mode == MODES[0] and not self._entries and not self._protected:
             return Memo(default_table().terms)
         return Memo(Rules(self._lexicon, self._mode, self._protected).terms)
+
+
+def _looks_inflected(entry: Entry, added: set[str]) -> bool:
+    """A word added without a model may be any form, and as its own term would miss its others.
+
+    One letter is too little to go by, as many names end in র or ে, unless the rest was added too.
+    """
+    word = exact_form(entry.lemma)
+    wholes = (base for base, is_whole in bases(word).items() if is_whole)
+    return entry.word_class == "word" and any(b in added or b != word[:-1] for b in wholes)

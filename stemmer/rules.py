@@ -3,12 +3,13 @@
 import re
 from collections.abc import Mapping, Set
 
+from bnspell.grammar.negation import RUN_ON_PARTICLES
 from bnspell.grammar.stems import stem_of
 from bnspell.lexicon.entry import Entry
 from bnspell.lexicon.lexicon import LONGEST_WORD, Lexicon
 from bnspell.lexicon.stem_index import Reading
 from bnspell.morphology.roots import parts_of, root_among
-from bnspell.text.script import LETTERS, has_bengali
+from bnspell.text.script import CLOSERS, LETTERS, has_bengali
 from stemmer.ambiguity import is_uncontested, readings_that_count
 from stemmer.endings import NAME_POSTPOSITIONS, SHORTEST_STEM, bases, is_detached_ending
 from stemmer.folding import exact_form
@@ -22,9 +23,8 @@ PLAINER_LETTERS = dict(zip("ীূঈঊণ", "িুইউন", strict=True))
 
 _PLAINER = str.maketrans(PLAINER_LETTERS)
 _HAS_PLAINER = re.compile(f"[{''.join(PLAINER_LETTERS)}]")
-_SET_OFF_ENDING = re.compile(f"(.+?)(?:['\"”)%]?-|['\"”)%]|(?<=[a-z0-9]))([{LETTERS}]+)")
+_SET_OFF_ENDING = re.compile(f"(.+?)(?:[{CLOSERS}]?-|[{CLOSERS}]|(?<=[a-z0-9]))([{LETTERS}]+)")
 _PLAIN_LETTERS = re.compile(f"[{LETTERS}]+")
-_PARTICLE_LENGTH = 2
 _SHORTEST_VERB = 3
 
 
@@ -110,9 +110,10 @@ class Rules:
         if right and self._pos_of(exact_form(right)):
             return right
         # A particle run into its verb: জানেনা.
-        verb, particle = word[:-_PARTICLE_LENGTH], word[-_PARTICLE_LENGTH:]
-        entry = len(verb) >= _SHORTEST_VERB and self._lexicon.listed_entry(particle)
-        return verb if entry and entry.pos == "PART" and self._pos_of(verb) == "VERB" else None
+        verbs = (word.removesuffix(each) for each in RUN_ON_PARTICLES if word.endswith(each))
+        return next(
+            (v for v in verbs if len(v) >= _SHORTEST_VERB and self._pos_of(v) == "VERB"), None
+        )
 
     def _pos_of(self, word: str) -> str | None:
         if entry := self._lexicon.listed_entry(word):

@@ -3,7 +3,7 @@
 import re
 from collections.abc import Iterator
 
-from bnspell.text.script import APOSTROPHES, HYPHENS, LETTERS
+from bnspell.text.script import CLOSERS, HYPHENS, LETTERS
 from bnspell.text.tokenization import tokenize
 from stemmer.endings import is_detached_ending
 from stemmer.folding import exact_form
@@ -14,7 +14,7 @@ Span = tuple[int, int]
 # Most chunks between spaces are one Bengali word, which needs no word breaker.
 _CHUNK = re.compile(f"([অ-হৎ\u09dc-\u09df][{LETTERS}]*+)[।,]?(?!\\S)|\\S+")
 _HAS_LETTER_OR_DIGIT = re.compile(r"[^\W_]")
-_SETS_OFF_ENDING = re.compile(f'[{APOSTROPHES}"”)%]?[{HYPHENS}]?')
+_SETS_OFF_ENDING = re.compile(f"[{CLOSERS}]?[{HYPHENS}]?")
 
 
 def word_spans(text: str) -> Iterator[Span]:

@@ -47,7 +47,8 @@ def test_links(page):
 
 
 def test_the_bengali_page_is_spelled_right(cli):
-    assert cli("check", ROOT / "docs" / "bangla.md").stdout == ""
+    result = cli("check", ROOT / "docs" / "bangla.md")
+    assert (result.returncode, result.stdout) == (0, "")
 
 
 def test_every_public_name_is_documented():

@@ -104,7 +104,8 @@ def test_every_encoding_gives_the_same_result(word):
 def test_huge_word_finishes(unit):
     """Quadratic work on 200,000 characters would outlast CI."""
     word = "ক" + unit * (200_000 // len(unit))
-    assert everything(word)[1] == [] or len(bnspell.normalize(word)) < 5
+    _, suggestions, *_ = everything(word)
+    assert all(map(bnspell.check, suggestions))
     assert bnspell.tokenize(word)[-1].end == len(word)
     assert all(each.end <= len(word) for each in bnspell.check_text(word, limit=0))
 

@@ -31,7 +31,7 @@ def add(
 ) -> None:
     """Add words to your personal list, so that every command knows them.
 
-    Without --like a word is accepted only as it stands.
+    Without --like a word does not inflect.
 
     \b
     bnspell add টুইটারু --like বন্ধু

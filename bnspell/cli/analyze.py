@@ -49,7 +49,7 @@ def analyze(  # noqa: PLR0913 - one for each option
         found = analyzer.analyze(word, guess)
         notes = {}
         if segment:
-            notes["segments"] = _segments(word, found, analyzer)
+            notes["segments"] = analyzer.segment(word) if found else []
         if suggest:
             notes["suggested_lemmas"] = [] if checker.check(word) else checker.suggest_lemmas(word)
         if output_format == "json":
@@ -67,11 +67,6 @@ def analyze(  # noqa: PLR0913 - one for each option
                 click.echo(f"  {name.replace('_', ' ')}: {', '.join(values)}")
     if output_format == "json":
         echo_json(results)
-
-
-def _segments(word: str, found: list[Analysis], analyzer: Analyzer) -> list[str]:
-    """None for a word without readings, as `segment` would guess."""
-    return [part for each in word.split() for part in analyzer.segment(each)] if found else []
 
 
 def _as_json(analysis: Analysis, extras: _Extras) -> dict[str, object]:

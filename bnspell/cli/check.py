@@ -1,21 +1,17 @@
 """`bnspell check`."""
 
-import os
 import sys
-from collections.abc import Callable, Iterator
-from contextlib import closing, suppress
-from pathlib import Path
-from typing import NamedTuple
+from contextlib import closing
 
 import click
 
+from bnspell.cli.files import Files, size_of
 from bnspell.cli.main import EXIT_ERROR
-from bnspell.cli.options import format_option, warn, words_option
+from bnspell.cli.options import format_option, words_option
 from bnspell.cli.proofreader import Proofreader, default_jobs
 from bnspell.cli.reports import JsonReport, Report, TextReport, WordsReport
 from bnspell.cli.terminal import ProgressBar, is_terminal, wants_colour
-from bnspell.documents.diagnosis import DocumentError, EmptyError, NoBengaliError
-from bnspell.documents.folders import SUFFIXES, find_documents
+from bnspell.documents.diagnosis import DocumentError
 from bnspell.documents.reading import STDIN, TYPES, display_name, open_document
 from bnspell.lexicon.word_lists import WordList
 from bnspell.spelling.checker import SpellChecker
@@ -74,7 +70,7 @@ def check(  # noqa: PLR0913 - one for each option
     paths = paths or (STDIN,)
     if interactive and (STDIN in paths or output_format != "text"):
         raise click.UsageError("--interactive needs named files, and takes no --format.")
-    files = _Files(paths)
+    files = Files(paths)
     if interactive:
         has_findings = _correct(files, words, limit, file_type)
     else:
@@ -86,62 +82,13 @@ def check(  # noqa: PLR0913 - one for each option
     sys.exit(EXIT_ERROR if files.has_failed else EXIT_FINDINGS * has_findings)
 
 
-class _File(NamedTuple):
-    path: str
-    # The folder that it was found in, if it was not named itself.
-    folder: str | None = None
-
-
-class _Files:
-    """The files to check. One that fails is reported, and does not stop the others."""
-
-    def __init__(self, paths: tuple[str, ...]) -> None:
-        self.has_failed = False
-        self.checked = 0
-        self._files = [file for path in dict.fromkeys(paths) for file in self._expand(path)]
-
-    def total_bytes(self) -> int:
-        return sum(_size(file.path) for file in self._files)
-
-    def visit(self, work: Callable[[str], None], is_over: Callable[[], bool] = bool) -> None:
-        without_bengali = dict.fromkeys((file.folder for file in self._files if file.folder), True)
-        for path, folder in self._files:
-            if is_over():
-                return
-            try:
-                work(path)
-                self.checked += 1
-            except DocumentError as error:
-                # A project's folder may well hold files in other languages.
-                if isinstance(error, NoBengaliError if folder else EmptyError):
-                    warn(f"{error}; skipped")
-                    continue
-                self._fail(error)
-            without_bengali.pop(folder or "", None)
-        for folder in without_bengali:
-            self._fail(DocumentError(f"{folder}: no file in it has Bengali text"))
-
-    def _expand(self, path: str) -> Iterator[_File]:
-        if path == STDIN or not os.path.isdir(path):  # noqa: PTH112 - `Path("")` is a folder
-            yield _File(path)
-            return
-        found = [_File(str(file), path) for file in find_documents(path, self._fail)]
-        if not found:
-            self._fail(DocumentError(f"{path}: has no files to check ({' '.join(SUFFIXES)})"))
-        yield from found
-
-    def _fail(self, error: DocumentError) -> None:
-        warn(str(error))
-        self.has_failed = True
-
-
 def _report_in(output_format: str, limit: int) -> Report:
     if output_format == "text":
         return TextReport(with_suggestions=limit > 0, in_colour=wants_colour())
     return JsonReport() if output_format == "json" else WordsReport()
 
 
-def _report(files: _Files, reader: Proofreader, report: Report, file_type: str | None) -> bool:
+def _report(files: Files, reader: Proofreader, report: Report, file_type: str | None) -> bool:
     bar = ProgressBar(files.total_bytes())
     findings = bytes_before = 0
 
@@ -160,7 +107,7 @@ def _report(files: _Files, reader: Proofreader, report: Report, file_type: str |
             bar.hide()
             raise
         finally:
-            bytes_before += _size(path)
+            bytes_before += size_of(path)
 
     try:
         files.visit(check_file)
@@ -174,18 +121,12 @@ def _report(files: _Files, reader: Proofreader, report: Report, file_type: str |
     return findings > 0
 
 
-def _correct(files: _Files, words: WordList, limit: int, file_type: str | None) -> bool:
+def _correct(files: Files, words: WordList, limit: int, file_type: str | None) -> bool:
     from bnspell.cli.interactive import Session  # noqa: PLC0415 - start-up time counts
 
     session = Session(words, limit, file_type)
     files.visit(session.correct, lambda: session.is_over)
     return session.has_left_words
-
-
-def _size(path: str) -> int:
-    with suppress(OSError):
-        return Path(path).stat().st_size
-    return 0
 
 
 def _counted(count: int, noun: str) -> str:

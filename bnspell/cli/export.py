@@ -6,19 +6,18 @@ from pathlib import Path
 
 import click
 
-from bnspell.cli.options import echo_json, format_option, words_option
-from bnspell.documents.replacing import replacing, require_writable
+from bnspell.cli.options import echo_written, format_option, words_option
+from bnspell.documents.replacing import encoded, replace_all
 from bnspell.errors import BnspellError
 from bnspell.formats.apertium_tags import POS_TAGS
 from bnspell.formats.monodix import monodix
 from bnspell.formats.speling import speling_lines
 from bnspell.formats.unl import unl_dictionary, unl_rules
 from bnspell.grammar.word_classes import WORD_CLASSES
-from bnspell.lexicon.entry import MISSPELT, Entry
+from bnspell.lexicon.entry import Entry
 from bnspell.lexicon.lexicon import Lexicon
-from bnspell.lexicon.user_words import lexicon_with
+from bnspell.lexicon.user_words import dictionary_readings, lexicon_with
 from bnspell.lexicon.word_lists import WordList
-from bnspell.text.normalization import fold
 
 _STDOUT = "-"
 
@@ -123,11 +122,7 @@ def _chosen(
 
 
 def _words_with_lemma(lemma: str, lexicon: Lexicon) -> Iterator[tuple[Entry, str, str]]:
-    readings = lexicon.ranked(lexicon.readings(fold(lemma)))
-    own = [r for r in readings if fold(r.lemma) == fold(lemma) and r.entry.register != MISSPELT]
-    if not own:
-        hint = f"; try {readings[0].standard_lemma}" if readings else ""
-        raise BnspellError(f"{lemma} is not a known dictionary form{hint}")
+    own = dictionary_readings(lemma, lexicon)
     return ((reading.entry, reading.derivation, reading.word_class) for reading in own)
 
 
@@ -135,14 +130,5 @@ def _write(files: dict[str, Iterable[str]], output_format: str) -> None:
     if _STDOUT in files:
         sys.stdout.writelines(f"{line}\n" for line in files[_STDOUT])
         return
-    for path in map(Path, files):
-        path.parent.mkdir(parents=True, exist_ok=True)
-        require_writable(path)
-    for name, lines in files.items():
-        with replacing(Path(name)) as stream:
-            stream.writelines(f"{line}\n".encode() for line in lines)
-    if output_format == "json":
-        echo_json({"files": list(files)})
-        return
-    for name in files:
-        click.echo(f"wrote {name}")
+    replace_all({Path(name): encoded(lines) for name, lines in files.items()})
+    echo_written(files, output_format)

@@ -1,7 +1,7 @@
 """Options and output that several commands share."""
 
 import json
-from collections.abc import Callable
+from collections.abc import Callable, Iterable
 from pathlib import Path
 from typing import Any, TypeVar
 
@@ -44,5 +44,19 @@ def warn(message: str) -> None:
     click.echo(f"bnspell: {message}", err=True)
 
 
+def as_json(value: object, indent: int | None = None) -> str:
+    """A file name that is not UTF-8 has lone surrogates, which JSON can hold only as escapes."""
+    text = json.dumps(value, ensure_ascii=False, indent=indent)
+    return text.encode(errors="backslashreplace").decode()
+
+
 def echo_json(value: object) -> None:
-    click.echo(json.dumps(value, ensure_ascii=False, indent=2))
+    click.echo(as_json(value, indent=2))
+
+
+def echo_written(paths: Iterable[object], output_format: str) -> None:
+    names = list(map(str, paths))
+    if output_format == "json":
+        echo_json({"files": names})
+    else:
+        click.echo("\n".join(f"wrote {name}" for name in names))

@@ -1,15 +1,13 @@
 """The output formats of `bnspell check`. Each gives the text to print as findings arrive."""
 
-import json
 from collections import Counter
 from typing import Protocol
 
 import click
 
+from bnspell.cli.options import as_json
 from bnspell.cli.proofreader import Misspelling
 from bnspell.text.normalization import normalize
-
-_to_json = json.JSONEncoder(ensure_ascii=False).encode
 
 
 class Report(Protocol):
@@ -51,7 +49,7 @@ class JsonReport:
         opening = ",\n" if self._has_begun else "[\n"
         self._has_begun = True
         items = ",\n".join(
-            _to_json(
+            as_json(
                 {
                     "file": name,
                     "line": place.line,
@@ -64,8 +62,7 @@ class JsonReport:
             )
             for place, word, suggestions in misspellings
         )
-        # A file name that is not UTF-8 has lone surrogates, which JSON can hold only as escapes.
-        return opening + items.encode(errors="backslashreplace").decode()
+        return opening + items
 
     def finish(self) -> str:
         return "\n]\n" if self._has_begun else "[]\n"

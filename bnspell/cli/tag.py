@@ -1,13 +1,12 @@
 """`bnspell tag`."""
 
-import json
 import sys
 from collections.abc import Iterable, Iterator
 
 import click
 
 from bnspell.cli.main import EXIT_ERROR
-from bnspell.cli.options import warn, words_option
+from bnspell.cli.options import as_json, warn, words_option
 from bnspell.cli.terminal import is_terminal
 from bnspell.documents.diagnosis import DocumentError, EmptyError
 from bnspell.documents.reading import STDIN, display_name, open_document
@@ -38,7 +37,7 @@ def _json(sentences: _Sentences) -> Iterator[str]:
     yield "["
     separator = "\n"
     for name, sentence in sentences:
-        yield separator + json.dumps({"file": name} | as_dict(sentence), ensure_ascii=False)
+        yield separator + as_json({"file": name} | as_dict(sentence))
         separator = ",\n"
     yield "\n]\n"
 

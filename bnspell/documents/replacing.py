@@ -3,7 +3,7 @@
 import errno
 import os
 import shutil
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator, Mapping
 from contextlib import contextmanager, suppress
 from pathlib import Path
 from typing import BinaryIO
@@ -14,7 +14,12 @@ def replacing(path: Path) -> Iterator[BinaryIO]:
     """A stream whose content becomes the file's if the block ends well.
 
     A symbolic link stays one, and the file keeps its permissions and, where allowed, its owner.
+    A pipe or a device is written to, not replaced.
     """
+    if _is_special(path):
+        with path.open("wb") as stream:
+            yield stream
+        return
     target = path.resolve()
     require_writable(path)
     scratch = target.with_name(f".bnspell-{os.urandom(6).hex()}")
@@ -30,12 +35,30 @@ def replacing(path: Path) -> Iterator[BinaryIO]:
         scratch.unlink(missing_ok=True)
 
 
+def replace_all(files: Mapping[Path, Iterable[bytes]]) -> None:
+    """Files that belong together: none is touched unless all can be written."""
+    for path in files:
+        path.parent.mkdir(parents=True, exist_ok=True)
+        require_writable(path)
+    for path, blocks in files.items():
+        with replacing(path) as stream:
+            stream.writelines(blocks)
+
+
+def encoded(lines: Iterable[str]) -> Iterator[bytes]:
+    return (f"{line}\n".encode() for line in lines)
+
+
 def require_writable(path: Path) -> None:
     """Renaming would get round a read-only file, and fail in a read-only folder."""
     target = path.resolve()
-    for each in (target, target.parent):
+    for each in (path,) if _is_special(path) else (target, target.parent):
         if each.exists() and not os.access(each, os.W_OK):
             raise PermissionError(errno.EACCES, os.strerror(errno.EACCES), os.fspath(path))
+
+
+def _is_special(path: Path) -> bool:
+    return path.exists() and not path.is_file()
 
 
 def _copy_access(source: Path, target: Path) -> None:

@@ -13,8 +13,6 @@ from bnspell.text.tokenization import Token
 # In characters. Text with no full stops is cut here, so that memory stays bounded.
 _LONGEST_SENTENCE = 100_000
 _LINE = re.compile(r"[^\r\n]+")
-_LONE_RETURN = re.compile(r"\r(?!\n)")
-_VISIBLE = re.compile(r"\S+")
 
 
 class Word(NamedTuple):
@@ -54,20 +52,12 @@ def tagged_sentences(
 
 
 def _split(text: str, tagger: Tagger, by_line: bool) -> list[list[Token]]:
-    # The splitter knows an empty line by its line feeds.
-    text = _LONE_RETURN.sub("\n", text)
     spans = [line.span() for line in _LINE.finditer(text)] if by_line else [(0, len(text))]
-    sentences = (
-        [
-            # A stray vowel sign makes one token with the space before it.
-            Token(part[0], start + token.start + part.start(), start + token.start + part.end())
-            for token in tokens
-            for part in _VISIBLE.finditer(token.text)
-        ]
-        for start, end in spans
-        for tokens in tagger.sentences(text[start:end])
-    )
-    return list(filter(None, sentences))
+    return [
+        [Token(piece, shift + start, shift + end) for piece, start, end in tokens]
+        for shift, stop in spans
+        for tokens in tagger.sentences(text[shift:stop])
+    ]
 
 
 def _tagged(

@@ -114,6 +114,9 @@ SUFFIXES = (
     Suffix("ত", "ADJ NOUN", "ADV"),  # প্রধানত
 )
 
+# Sanskrit adverbs that today drop their visarga: প্রধানতঃ, ক্রমশঃ.
+DATED_ADVERB_ENDINGS = ("তঃ", "শঃ")
+
 # Only prefixes that leave their base's meaning plain. সং- in সংবাদ does not.
 PREFIXES = "অ অন বে না নি নির নিঃ দুর সু কু স অপ উপ সহ অতি মহা পুনঃ পুনর আন্তঃ প্রাক অর্ধ গর বদ"
 

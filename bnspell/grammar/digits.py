@@ -2,9 +2,9 @@
 
 from collections.abc import Iterator
 
-from bnspell.grammar.cells import Cell, cells
+from bnspell.grammar.cells import Cell, cells, then
 from bnspell.grammar.features import DEFINITE, GENITIVE, LOCATIVE, OBJECTIVE, PLURAL, Features
-from bnspell.grammar.nominals import NUMERAL, marked, plural_of_people
+from bnspell.grammar.nominals import NUMERAL, marked, oblique_cases, plural_of_people, shape_of
 
 _ORDINAL = Features(NumType="Ord")
 
@@ -27,5 +27,8 @@ def digit_cells() -> Iterator[Cell]:
     yield from cells("এ তে", LOCATIVE)
     yield from cells("কে", OBJECTIVE)
     # The last syllable of প্রথম, দ্বিতীয়, চতুর্থ, ষষ্ঠ, একাদশ; then of পয়লা, দোসরা, চৌঠা, পাঁচই, একুশে.
-    yield from cells("ম য় র্থ ষ্ঠ শ তম লা রা ঠা শে", _ORDINAL)
+    ordinals = cells("ম য় র্থ ষ্ঠ শ তম", _ORDINAL)
+    for ordinal in (*ordinals, *cells("লা রা ঠা শে", _ORDINAL)):
+        yield from then([ordinal], [*cells("∅"), *oblique_cases(shape_of("অ" + ordinal.ending))])
+    yield from then(ordinals, [*marked("টা টি জন", DEFINITE), *cells("বার")])
     yield from cells("শো বার গুণ")

@@ -45,8 +45,10 @@ SHAPES: Mapping[str, Allomorphs] = {
     "monosyllable": Allomorphs("য়ের র", "য়ে তে", "য়েরা রা", "দের য়েদের"),
     # বইয়ের, বইয়ে
     "diphthong": Allomorphs("য়ের", "য়ে তে", "য়েরা রা", "দের য়েদের"),
-    # ভিডিওর, সিবিআইয়ের: a vowel letter that can be a syllable of its own
-    "hiatus": Allomorphs("র য়ের", "তে য়ে য়"),
+    # সিবিআইর, সিবিআইয়ের: a diphthong that can also be two syllables
+    "hiatus": Allomorphs("র য়ের", "তে য়ে"),
+    # ভিডিওর, ভিডিওয়
+    "mid-letter": Allomorphs("র য়ের", "তে য় য়ে"),
     # রংয়ের, রঙের
     "anusvara": Allomorphs("য়ের bound+ের", "য়ে bound+ে"),
     # জগতের
@@ -62,7 +64,8 @@ _SHAPE_BY_END = [
         ("a", "[াআ]"),
         ("high", "[িীুূৃঈ]"),
         ("mid", "[েো]"),
-        ("hiatus", "আই|[িইীেএ]ও|এনও|[এৈৌঐঔ]"),
+        ("mid-letter", "[িইীেএ]ও|এনও|এ"),
+        ("hiatus", "আই|[ৈৌঐঔ]"),
         ("diphthong", "[ইউও]"),
         ("anusvara", "ং"),
         ("clipped", "[ৎ্]"),

@@ -33,6 +33,8 @@ WORD_CLASSES: Mapping[str, WordClass] = {
     "initial": WordClass("PROPN", Features(NameType="Oth"), takes_clitic=False),
     "adjective": WordClass("ADJ", NONE, nominals.ADJECTIVE),
     "personal-adjective": WordClass("ADJ", NONE, nominals.PERSONAL_ADJECTIVE),
+    # A genitive that has become an adjective: উচ্চমানের.
+    "fixed-adjective": WordClass("ADJ"),
     "ordinal": WordClass("ADJ", Features(NumType="Ord"), nominals.ADJECTIVE),
     "numeral": WordClass("NUM", _CARDINAL, nominals.NUMERAL),
     "numeral-two": WordClass("NUM", _CARDINAL, nominals.NUMERAL_TWO),

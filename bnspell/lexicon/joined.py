@@ -1,7 +1,7 @@
 """Words that no one entry makes: numbers in digits, and words with a hyphen or an apostrophe."""
 
 import re
-from collections.abc import Callable
+from collections.abc import Callable, Iterator
 
 from bnspell.grammar.paradigms import DETACHED_ENDINGS, DIGIT_ENDINGS
 from bnspell.lexicon.entry import Entry
@@ -30,16 +30,22 @@ def joined_readings(word: str, readings_of: Callable[[str], list[Reading]]) -> l
     bases = [reading for reading in readings_of(head) if reading.entry.is_accepted]
     if not bases:
         return []
-    cited = next((base for base in bases if base.lemma == head and base.pos != "VERB"), None)
-    if cited and (ends := list(match_ending(DETACHED_ENDINGS, tail))):
-        entry = Entry(head, cited.word_class)
-        return [Reading(entry, head + separator, DETACHED_ENDINGS, *end) for end in ends]
+    cited = next((base for base in bases if base.lemma == head), None)
+    if cited and (detached := list(_with_detached_ending(cited, separator, tail))):
+        return detached
     if separator in HYPHENS:
         return [_prefixed(head + separator, reading) for reading in readings_of(tail)]
     # An apostrophe marks a dropped syllable only in a numeral: দু’জন, ছ’টা.
     if head[-1].isdigit() or not any(base.pos in ("NUM", "DET") for base in bases):
         return []
     return [reading for reading in readings_of(head + tail) if reading.pos != "VERB"]
+
+
+def _with_detached_ending(cited: Reading, separator: str, ending: str) -> Iterator[Reading]:
+    entry = Entry(cited.lemma, cited.word_class)
+    for cell, clitic in match_ending(DETACHED_ENDINGS, ending):
+        whole = cell._replace(features=cited.cell.features | cell.features)
+        yield Reading(entry, cited.lemma + separator, DETACHED_ENDINGS, whole, clitic)
 
 
 def _prefixed(prefix: str, reading: Reading) -> Reading:

@@ -7,14 +7,25 @@ from typing import Any
 from bnspell.errors import LexiconError
 from bnspell.grammar.paradigms import Paradigm, paradigm_cells
 from bnspell.grammar.stems import stem_of
-from bnspell.lexicon.entry import USER, Entry
+from bnspell.lexicon.entry import MISSPELT, USER, Entry
 from bnspell.lexicon.lexicon import LONGEST_WORD, Lexicon
 from bnspell.lexicon.loading import default_lexicon
+from bnspell.lexicon.stem_index import Reading
 from bnspell.text.normalization import fold, normalize
 from bnspell.text.script import has_bengali
 
 # Words alone, or each word with the known word that it inflects like (or None).
 Words = Iterable[str] | Mapping[str, str | None]
+
+
+def dictionary_readings(lemma: str, lexicon: Lexicon) -> list[Reading]:
+    """The readings of a word that a user names as a lemma. Raises `LexiconError` if it is none."""
+    readings = lexicon.ranked(lexicon.readings(fold(lemma)))
+    own = [r for r in readings if fold(r.lemma) == fold(lemma) and r.entry.register != MISSPELT]
+    if not own:
+        hint = f"; try {readings[0].standard_lemma}" if readings else ""
+        raise LexiconError(f"{lemma!r} is not a known dictionary form{hint}")
+    return own
 
 
 def user_entry(word: str, like: str | None, lexicon: Lexicon) -> Entry:
@@ -25,11 +36,7 @@ def user_entry(word: str, like: str | None, lexicon: Lexicon) -> Entry:
     word = normalize(word)
     if not like:
         return Entry(word, "word", USER)
-    readings = lexicon.ranked(lexicon.readings(fold(like)))
-    model = next((reading for reading in readings if fold(reading.lemma) == fold(like)), None)
-    if model is None:
-        hint = f"; try {readings[0].standard_lemma}" if readings else ""
-        raise LexiconError(f"the model {like!r} is not a known dictionary form{hint}")
+    model = dictionary_readings(like, lexicon)[0]
     if not _can_inflect_as(word, model.word_class):
         raise LexiconError(f"{word} cannot inflect like {like}")
     marks = tuple(mark for mark in model.entry.marks if mark != "minor")

@@ -11,7 +11,7 @@ from bnspell.lexicon.user_words import WithWords
 from bnspell.morphology.analysis import Analysis, describe
 from bnspell.morphology.generator import forms_of_lemma
 from bnspell.morphology.guesser import guess_readings
-from bnspell.morphology.multiword import phrases, read_phrase, split_phrase
+from bnspell.morphology.multiword import can_host, phrases, read_phrase, split_phrase
 from bnspell.morphology.roots import derivatives_by_root, parts_of
 from bnspell.text.normalization import fold, normalize
 
@@ -54,13 +54,16 @@ class Analyzer(WithWords):
 
     def segment(self, word: str) -> list[str]:
         """The likeliest reading's roots, affixes and endings: নাটক, ঈয়, তা, র."""
+        return [part for each in word.split() for part in self._segment(each)]
+
+    def _segment(self, word: str) -> list[str]:
         for reading in ranked_readings(fold(word), self._lexicon, guess=True):
             entry, links = reading.entry, self._lexicon.derivations
             # A verb's endings include the -আ of a causative, so its stem is already the root.
             parts = [reading.stem] if entry.pos == "VERB" else parts_of(entry, links)
             endings = [*reading.cell.suffixes, reading.clitic]
             return [part.strip("-") for part in (*parts, *endings) if part]
-        return [normalize(word)] if word else []
+        return [normalize(word)]
 
     def derivatives(self, root: str) -> list[str]:
         """The words derived from a word or from a verb's root, in any number of steps."""
@@ -99,5 +102,7 @@ class Analyzer(WithWords):
         return read_phrase(words, self.analyze(verb)) if self._is_host(host) else []
 
     def _is_host(self, words: Sequence[str]) -> bool:
-        """Whether `words` can stand before the verb of a lemma: none, or one that is known."""
-        return len(words) <= 1 and all(map(self._lexicon.accepts, words))
+        """Whether `words` can stand before the verb of a lemma: none, or one fit word."""
+        if len(words) != 1:
+            return not words
+        return self._lexicon.accepts(words[0]) and any(map(can_host, self.analyze(words[0])))

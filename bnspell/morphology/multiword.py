@@ -14,6 +14,11 @@ def split_phrase(words: Sequence[str]) -> tuple[Sequence[str], str]:
     return host, verb
 
 
+def can_host(word: Analysis) -> bool:
+    """কাজ করা, মনে পড়া, শেষ হওয়া, খেয়ে ফেলা, করতে পারা."""
+    return word.pos in ("NOUN", "ADJ", "ADV") or word.features.get("VerbForm") in ("Part", "Inf")
+
+
 def phrases(host: Sequence[str], forms: Iterable[Analysis]) -> Iterator[Analysis]:
     """Each verb form among `forms` after `host`: first as it is, then in each negation."""
     verbs = [form for form in forms if form.pos == "VERB"]

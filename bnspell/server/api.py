@@ -140,14 +140,10 @@ class Api:
     def _analyze(self, options: ask.AnalyzeOptions, word: str) -> answer.AnalyzeResult:
         analyzer = self._engine.analyzer
         found = analyzer.analyze(word, options.guess)
-        segments = []
-        if found:
-            # The library segments single words only.
-            segments = list(found[0].morphemes) if " " in word else analyzer.segment(word)
         return answer.AnalyzeResult(
             word=word,
             analyses=[answer.Analysis.model_validate(one.as_dict()) for one in found],
-            segments=segments,
+            segments=analyzer.segment(word) if found else [],
         )
 
     def _lemmatize(self, word: str) -> answer.LemmatizeResult:

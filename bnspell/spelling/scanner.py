@@ -4,12 +4,13 @@ import re
 from collections.abc import Iterator
 from functools import lru_cache
 
+from bnspell.grammar.derivation import DATED_ADVERB_ENDINGS
 from bnspell.grammar.paradigms import DETACHED_ENDINGS
 from bnspell.lexicon.lexicon import LONGEST_WORD, Lexicon
 from bnspell.lexicon.stem_index import match_ending
 from bnspell.morphology.abbreviations import is_abbreviation
 from bnspell.text.normalization import fold
-from bnspell.text.script import APOSTROPHES, DIGITS, HYPHENS, LETTERS, has_bengali
+from bnspell.text.script import APOSTROPHES, CLOSERS, DIGITS, HYPHENS, LETTERS, has_bengali
 
 _CACHED_CHUNKS = 100_000
 _CACHED_COMPOUNDS = 40_000
@@ -26,7 +27,7 @@ _NUMBER_MARK = f"(?<=[{DIGITS}0-9])[.,:/](?=[{DIGITS}0-9])"
 _PART = re.compile(f"{_PIECE}(?:{_NUMBER_MARK}{_PIECE})*+")
 _COMPOUND = re.compile(f"{_PART.pattern}(?:[{HYPHENS}{APOSTROPHES}:]{_PART.pattern})*+")
 _LATIN = re.compile("[A-Za-z]")
-_SETS_OFF_ENDING = f'{HYPHENS}{APOSTROPHES}"”)]%'
+_SETS_OFF_ENDING = HYPHENS + CLOSERS
 
 Span = tuple[int, int]
 
@@ -92,5 +93,7 @@ class Scanner:
         if after == ":" and lexicon.accepts(word + "ঃ"):
             return False
         # A visarga typed for a colon (নামঃ) is no misspelling, but that of ক্রমশঃ is a dated one.
-        is_dated = word.endswith(("তঃ", "শঃ"))
-        return not (word.endswith("ঃ") and not is_dated and lexicon.accepts(word[:-1]))
+        if not word.endswith("ঃ") or not lexicon.accepts(word[:-1]):
+            return True
+        is_adverb = any(reading.pos == "ADV" for reading in lexicon.readings(word[:-1]))
+        return is_adverb and word.endswith(DATED_ADVERB_ENDINGS)

@@ -47,13 +47,11 @@ class Weights:
 
 
 class Suggester:
-    def __init__(
-        self, lexicon: Lexicon, model: ErrorModel | None = None, weights: Weights | None = None
-    ) -> None:
+    def __init__(self, lexicon: Lexicon) -> None:
         self._lexicon = lexicon
         self._candidates = Candidates(lexicon)
-        self._model = model or ErrorModel(confusions(), Costs())
-        self._weights = weights or Weights()
+        self._model = ErrorModel(confusions(), Costs())
+        self._weights = Weights()
         # Above this score no unlisted form could come first, unless it is of a user's word.
         has_own_words = any(lexicon.user_entries())
         self._unbeatable = 0 if has_own_words else self._weights.frequency * UNLISTED_CEILING

@@ -1,5 +1,6 @@
 """Splitting text into sentences. ICU's own splitter breaks at every abbreviation."""
 
+import re
 from collections.abc import Iterator
 
 from bnspell.lexicon.lexicon import Lexicon
@@ -12,6 +13,7 @@ from bnspell.text.tokenization import Token, tokenize
 FINAL_MARKS = frozenset("।॥৷|?!.…")
 _CLOSERS = frozenset("’”)]»")
 _STRAIGHT_QUOTES = frozenset("'\"")
+_LINE_END = re.compile(r"\r\n?|\n")
 _LONGEST_LATIN_ABBREVIATION = 2
 
 
@@ -24,7 +26,7 @@ def split_sentences(text: str, lexicon: Lexicon) -> Iterator[list[Token]]:
         trails = token.text in FINAL_MARKS | _CLOSERS or (
             token.text in _STRAIGHT_QUOTES and not gap
         )
-        if (has_ended and not trails) or gap.count("\n") > 1:
+        if (has_ended and not trails) or len(_LINE_END.findall(gap)) > 1:
             yield sentence
             sentence, has_ended = [], False
         if token.text in FINAL_MARKS:
@@ -38,7 +40,4 @@ def split_sentences(text: str, lexicon: Lexicon) -> Iterator[list[Token]]:
 def _takes_dot(word: str, lexicon: Lexicon) -> bool:
     if not has_bengali(word):
         return word.isalnum() and len(word) <= _LONGEST_LATIN_ABBREVIATION
-    word = fold(word)
-    # One syllable can also be the last word of a sentence: যায়. না.
-    best = lexicon.ranked(lexicon.readings(word))[:1]
-    return is_abbreviation(word, lexicon) and not any(r.pos in ("VERB", "PART") for r in best)
+    return is_abbreviation(fold(word), lexicon)

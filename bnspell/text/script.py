@@ -13,6 +13,8 @@ ZWNJ = "\u200c"
 ZWJ = "\u200d"
 HYPHENS = "-\u2010\u2011"
 APOSTROPHES = "'\u2019"
+# Marks that may stand between a word and its ending: ‘গীতাঞ্জলি’র, ৫%-এর.
+CLOSERS = APOSTROPHES + '"”)%'
 # Letters and signs, without digits, currency marks and fractions.
 LETTERS = "\u0980-\u09e3\u09f0\u09f1"
 

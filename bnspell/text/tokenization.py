@@ -22,12 +22,15 @@ _ASTRAL = re.compile("[\U00010000-\U0010ffff]")
 _STOP_BETWEEN_WORDS = re.compile(f"(?<=[{LETTERS}])[.:](?=[{LETTERS}])")
 # ICU splits ১৯৭১-এর.
 _HYPHEN_AFTER_NUMBER = re.compile(f"(?<=[{DIGITS}0-9])-(?=[{LETTERS}])")
+# ICU joins a stray sign to the space before it.
+_LAST_SPACE = re.compile(r"\s(?=\S)")
 _SPACE_OR_INVISIBLE = re.compile(r"[\s\u00ad\u200b-\u200f\u2060\ufeff]*")
 
 
 def tokenize(text: str) -> list[Token]:
     """The tokens of `text` in order, without white space. Offsets count code points."""
     breaks = {0, *_icu_breaks(text)}
+    breaks.update(space.end() for space in _LAST_SPACE.finditer(text))
     for stop in _STOP_BETWEEN_WORDS.finditer(text):
         breaks.update(stop.span())
     for hyphen in _HYPHEN_AFTER_NUMBER.finditer(text):

@@ -1,11 +1,11 @@
 """The files of `bnspell export lucene`. The same input gives the same bytes."""
 
 import json
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Sequence
 from pathlib import Path
 from xml.etree import ElementTree
 
-from bnspell.documents.replacing import replacing
+from bnspell.documents.replacing import encoded, replace_all
 from bnspell.lexicon.user_words import Words, lexicon_with
 from search_plugin.lucene.chain import DONE, character_mappings, stemming_steps
 from search_plugin.lucene.table import table_forms
@@ -18,11 +18,8 @@ _STOP_WORDS = "bnspell-stop-words.txt"
 _SOLR_CHARACTERS = "bnspell-characters.txt"
 
 
-def export_lucene(
-    folder: Path, words: Words, mode: str, protected: Sequence[str]
-) -> Iterator[Path]:
-    """Write the files, yielding each when it is whole."""
-    folder.mkdir(parents=True, exist_ok=True)
+def export_lucene(folder: Path, words: Words, mode: str, protected: Sequence[str]) -> list[Path]:
+    """Write the files, and return their paths."""
     stemmer = Stemmer(words, mode=mode, protected=protected)
     forms = table_forms(lexicon_with(words), protected)
     table = [(form, stemmer.stem(form) + DONE) for form in forms]
@@ -35,14 +32,8 @@ def export_lucene(
         "elasticsearch-settings.json": [_elasticsearch_settings(mode, stemmer.fingerprint)],
         "solr-field-type.xml": [_solr_field_type(mode, stemmer.fingerprint)],
     }
-    for name, lines in files.items():
-        _write(folder / name, lines)
-        yield folder / name
-
-
-def _write(path: Path, lines: Iterable[str]) -> None:
-    with replacing(path) as stream:
-        stream.writelines(f"{line}\n".encode() for line in lines)
+    replace_all({folder / name: encoded(lines) for name, lines in files.items()})
+    return [folder / name for name in files]
 
 
 def _escaped(text: str) -> str:

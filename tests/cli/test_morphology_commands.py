@@ -1,4 +1,6 @@
 import json
+import os
+from concurrent.futures import ThreadPoolExecutor
 
 import pytest
 
@@ -72,3 +74,12 @@ def test_generate_derived_names_the_cause(cli, arguments, cause):
     result = cli("generate", "--derived", *arguments)
     assert result.returncode == 2
     assert cause in result.stderr
+
+
+def test_export_writes_into_a_pipe_and_leaves_it_one(cli, tmp_path):
+    os.mkfifo(pipe := tmp_path / "pipe")
+    with ThreadPoolExecutor() as pool:
+        export = pool.submit(cli, "export", "speling", pipe, "--lemma", "দেশ")
+        assert "দেশের" in pipe.read_text("utf-8")
+    assert export.result().returncode == 0
+    assert pipe.is_fifo()

@@ -168,3 +168,13 @@ def test_the_stem_command(cli, tmp_path):
     assert json.loads(result.stdout) == [{"word": "করেছি", "stem": "কর"}]
     (tmp_path / "own.txt").write_text("ঝ্লুম্পার\n", "utf-8")
     assert cli("stem", "ঝ্লুম্পারের", "--words", "own.txt").stdout == "ঝ্লুম্পারের\tঝ্লুম্পার\n"
+
+
+def test_a_form_added_without_a_model_still_meets_its_others():
+    own = Stemmer(["ঝ্লুম্পার্কের", "ঝ্লুম্পার্ক"])
+    assert own.stem("ঝ্লুম্পার্কের") == own.stem("ঝ্লুম্পার্কে") == own.stem("ঝ্লুম্পার্ক") == "ঝ্লুম্পার্ক"
+
+
+@pytest.mark.parametrize("word", ["দেখিনাই", "দেখিনা", "দেখিতো"])
+def test_a_particle_run_into_its_verb(word):
+    assert Stemmer().stem(word) == "দেখা"

@@ -31,6 +31,11 @@ def test_misplaced_particle(phrase):
     assert bnspell.analyze(phrase) == []
 
 
+@pytest.mark.parametrize("host", ["সে", "এবং", "করেছি"])
+def test_not_every_word_makes_one_verb_with_the_next(host):
+    assert bnspell.generate(f"{host} যাওয়া") == bnspell.analyze(f"{host} গেল") == []
+
+
 def test_simple_verb_takes_a_particle_only_on_request():
     assert "যাব না" in bnspell.generate("যাওয়া", Polarity="Neg", Tense="Fut")
     assert "যাব না" not in bnspell.generate("যাওয়া")

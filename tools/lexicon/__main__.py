@@ -9,6 +9,7 @@ from typing import TextIO
 
 import click
 
+import bnspell
 from bnspell.errors import BnspellError
 from bnspell.grammar.word_classes import WORD_CLASSES
 from bnspell.lexicon.entry import Entry
@@ -120,6 +121,15 @@ def sample(size: int, seed: int) -> None:
         pool = [entry for entry in entries if entry.origin == origin]
         for entry in random.Random(seed).sample(pool, min(size, len(pool))):
             _echo_forms(entry, most=10)
+
+
+@main.command()
+@click.option("--top", default=1000, show_default=True)
+def readings(top: int) -> None:
+    """List every analysis of wordfreq's commonest forms, for an audit."""
+    for form in islice(filter(BENGALI_WORD.fullmatch, corpus_frequencies()), top):
+        found = (f"{each.lemma} {each.pos} {each.features}" for each in bnspell.analyze(form))
+        click.echo("\t".join((form, *found)))
 
 
 @main.command()

@@ -17,18 +17,18 @@ from bnspell.text.normalization import fold, with_one_letter_nuktas
 from bnspell.text.script import APOSTROPHES, DIGITS, HYPHENS, LETTERS, ZWJ, ZWNJ, has_bengali
 from hunspell_dict.dictionary import LOCALES, build_dictionary
 from hunspell_dict.verification import compare, open_hunspell
+from tools.measure.data import FOLDER, read_rows
 
 _PIECE = f"[{LETTERS}{DIGITS}][{LETTERS}{DIGITS}{ZWNJ}{ZWJ}]*"
 _WORD = re.compile(f"{_PIECE}(?:[{HYPHENS}{APOSTROPHES}]{_PIECE})*")
 _LOADS = 5
-_FOLDER = click.Path(exists=True, file_okay=False, path_type=Path)
 
 Pairs = list[tuple[str, str]]
 
 
 @click.command(help=__doc__)
-@click.argument("data", type=_FOLDER)
-@click.option("--peer", type=_FOLDER, help="Also measure the bn_BD files in this folder.")
+@click.argument("data", type=FOLDER)
+@click.option("--peer", type=FOLDER, help="Also measure the bn_BD files in this folder.")
 @click.option("--pairs", default=500, show_default=True, help="Misspellings to try of each file.")
 @click.option("--misses", default=0, help="Show this many words on which the checkers differ.")
 def main(data: Path, peer: Path | None, pairs: int, misses: int) -> None:
@@ -49,8 +49,7 @@ def main(data: Path, peer: Path | None, pairs: int, misses: int) -> None:
 
 
 def _read_pairs(path: Path) -> Pairs:
-    rows = (line.split("\t") for line in path.read_text("utf-8").splitlines() if line)
-    return [(row[0], row[1]) for row in rows]
+    return [(row[0], row[1]) for row in read_rows(path)]
 
 
 def _parity(

@@ -18,6 +18,7 @@ from whoosh import analysis, fields, index, qparser
 from bnspell.text.script import DIGITS, LETTERS
 from search_plugin import BengaliAnalyzer, BengaliQueryParser, bengali_field
 from tools.lucene import lucene_terms
+from tools.measure.data import read_rows
 
 _PLAIN_WORD = f"[\\w{LETTERS}{DIGITS}\u200c\u200d]+"
 _DEPTH = 10
@@ -36,7 +37,7 @@ SETUPS: dict[str, Callable[[], Any]] = {
 
 
 def _rows(path: Path, setup: str) -> Iterator[tuple[str, str]]:
-    rows = [line.split("\t", 1) for line in path.read_text("utf-8").split("\n") if line]
+    rows = read_rows(path)
     texts = [text for _, text in rows]
     if setup == "lucene":
         texts = [" ".join(terms) for terms in lucene_terms(texts)]
