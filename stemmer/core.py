@@ -7,6 +7,7 @@ from typing import Any
 from bnspell.lexicon.entry import Entry
 from bnspell.lexicon.user_words import WithWords, Words
 from stemmer.endings import bases
+from stemmer.fingerprint import fingerprint
 from stemmer.folding import exact_form
 from stemmer.memo import Memo
 from stemmer.rules import MODES, Rules
@@ -48,9 +49,8 @@ class Stemmer(WithWords):
     @cached_property
     def fingerprint(self) -> str:
         """Differs between two stemmers, of any release, that may give different terms."""
-        from stemmer.fingerprint import fingerprint  # noqa: PLC0415 - only indexes need it
-
-        return fingerprint(self._mode, self._entries, self._protected)
+        data = default_table().data_digest(with_roots=self._mode == "root")
+        return fingerprint(data, self._mode, self._entries, self._protected)
 
     def __reduce__(self) -> tuple[Any, ...]:
         with_options = partial(type(self), mode=self._mode, protected=sorted(self._protected))

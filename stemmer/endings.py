@@ -7,7 +7,7 @@ is the term. A letter that is only ever cut for this reason is a remnant.
 
 from collections import defaultdict
 from collections.abc import Iterator, Mapping
-from functools import cache, lru_cache
+from functools import cache
 from itertools import chain
 
 from bnspell.grammar.cells import cells
@@ -35,7 +35,6 @@ NAME_POSTPOSITIONS = [
     for suffix in formation.suffixes.split()
 ]
 # A word's last letters show its shape, and whether it has more than one syllable.
-_shape_of_end = lru_cache(4096)(shape_of)
 _TELLING_LETTERS = 5
 
 
@@ -56,7 +55,7 @@ def bases(word: str) -> dict[str, bool]:
             if cut > 1 and word.startswith(piece, cut) and word[cut - 1] != HASANTA:
                 if not shapes:
                     found.setdefault(cut, False)
-                elif _shape_of_end(word[max(cut - _TELLING_LETTERS, 0) : cut]) in shapes:
+                elif shape_of(word[max(cut - _TELLING_LETTERS, 0) : cut]) in shapes:
                     found[cut] = found.get(cut, False) or found[end]
     return {word[:cut]: found[cut] for cut in sorted(found, reverse=True)[1:]}
 

@@ -2,13 +2,11 @@
 
 import hashlib
 from collections.abc import Iterable, Iterator, Sequence
-from functools import cache
 
 from bnspell.grammar.paradigms import DETACHED_ENDINGS, DIGIT_ENDINGS, endings
-from bnspell.lexicon.container import Sections, read_sections
+from bnspell.lexicon.container import Sections
 from bnspell.lexicon.entry import Entry
 from bnspell.lexicon.lexicon import Lexicon
-from bnspell.lexicon.loading import COMPILED, default_lexicon
 from stemmer import rules
 from stemmer.endings import suffixes
 
@@ -33,9 +31,12 @@ def digest(parts: Iterable[str]) -> str:
     return hashlib.sha256("\n".join(parts).encode(errors="replace")).hexdigest()[:_LENGTH]
 
 
-def fingerprint(mode: str, user_entries: Sequence[Entry], protected: Iterable[str]) -> str:
+def fingerprint(
+    data: str, mode: str, user_entries: Sequence[Entry], protected: Iterable[str]
+) -> str:
+    """`data` is the `data_digest` of the lexicon."""
     options = [mode, *sorted(map(_describe, user_entries)), "protected", *sorted(protected)]
-    return digest([str(rules.VERSION), _shipped_data(mode == "root"), *options])
+    return digest([str(rules.VERSION), data, *options])
 
 
 def data_digest(sections: Sections, *, with_roots: bool) -> str:
@@ -47,12 +48,6 @@ def data_digest(sections: Sections, *, with_roots: bool) -> str:
     )
     entries = list(Lexicon(sections).entries())
     return digest([*counted, *map(_describe, entries), *_grammar(entries)])
-
-
-@cache
-def _shipped_data(with_roots: bool) -> str:
-    default_lexicon()  # a checkout compiles here, if it has to
-    return data_digest(read_sections(COMPILED), with_roots=with_roots)
 
 
 def _describe(entry: Entry) -> str:

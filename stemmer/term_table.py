@@ -1,6 +1,6 @@
-"""The default stemmer's terms for every word of the frequency list, worked out by the build.
+"""What the build works out for the stemmer: the default terms of common words, and digests.
 
-It only saves time: `rules` made it, and answers for every word that it lacks.
+It only saves time: `rules` made the terms, and answers for every word that the table lacks.
 """
 
 import threading
@@ -23,6 +23,8 @@ from bnspell.lexicon.container import (
 from bnspell.lexicon.frequencies import corpus_frequencies
 from bnspell.text.normalization import with_one_letter_nuktas
 from bnspell.text.script import has_bengali
+from stemmer.fingerprint import data_digest
+from stemmer.folding import exact_form
 from stemmer.rules import MODES, Rules
 
 COMPILED = Path(__file__).parent / "terms.bin"
@@ -35,6 +37,7 @@ class TermTable:
         self._answer_of_word = unpack_numbers(sections["answer of word"])
         self._starts = unpack_numbers(sections["answer starts"])
         self._answers = str(sections["answers"], "utf-16-le")
+        self._digests = str(sections["digests"], "ascii").split()
         self._rules = rules
 
     @staticmethod
@@ -50,9 +53,14 @@ class TermTable:
             "answers": "".join(numbers).encode("utf-16-le"),
         }
 
+    def data_digest(self, *, with_roots: bool) -> str:
+        return self._digests[with_roots]
+
     def terms(self, word: str) -> tuple[str, ...]:
         """The same as `Rules.terms`."""
         word_id = self._words.get(word) if word.isprintable() else None
+        if word_id is None and (exact := exact_form(word)) != word and exact.isprintable():
+            word_id = self._words.get(exact)
         if word_id is None:
             return self._rules.terms(word)
         answer = self._answer_of_word[word_id]
@@ -71,7 +79,10 @@ def refresh_compiled() -> None:
         words = {*corpus_frequencies(), *(form for form, _ in lexicon.listed_forms())}
         # Much of the press writes ড় ঢ় য় as one code point each.
         words |= set(map(with_one_letter_nuktas, words))
-        write_sections(COMPILED, TermTable.build(filter(has_bengali, words), _default_rules()))
+        sections = TermTable.build(filter(has_bengali, words), _default_rules())
+        data = read_sections(loading.COMPILED)
+        digests = " ".join(data_digest(data, with_roots=each) for each in (False, True))
+        write_sections(COMPILED, sections | {"digests": digests.encode()})
 
 
 @cache

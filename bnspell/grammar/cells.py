@@ -9,6 +9,7 @@
 """
 
 from collections.abc import Iterable, Iterator
+from functools import cache
 from typing import NamedTuple
 
 from bnspell.grammar.features import COLLOQUIAL, NONE, SADHU, Features
@@ -33,14 +34,15 @@ class Cell(NamedTuple):
         return "".join(self.suffixes)
 
 
-def cells(notation: str, features: Features = NONE) -> list[Cell]:
+@cache
+def cells(notation: str, features: Features = NONE) -> tuple[Cell, ...]:
     """The cells that `notation` lists, each with `features`."""
     found = []
     for item in notation.split():
         style = _STYLE_MARKS.get(item[-1], NONE)
         stem, _, suffix = item.rstrip("*†").replace("∅", "").rpartition("+")
         found.append(Cell(stem or "lemma", (suffix,) if suffix else (), features | style))
-    return found
+    return tuple(found)
 
 
 def then(bases: Iterable[Cell], following: Iterable[Cell]) -> Iterator[Cell]:
@@ -54,7 +56,7 @@ def then(bases: Iterable[Cell], following: Iterable[Cell]) -> Iterator[Cell]:
 def fused(bases: Iterable[Cell], following: Iterable[Cell]) -> Iterator[Cell]:
     """Like `then`, but the parts make one morpheme, as tense and person do."""
     for cell in then(bases, following):
-        yield cell._replace(suffixes=(cell.ending,) if cell.suffixes else ())
+        yield Cell(cell.stem, (cell.ending,) if cell.suffixes else (), cell.features)
 
 
 def without_clitic(closed: Iterable[Cell]) -> Iterator[Cell]:

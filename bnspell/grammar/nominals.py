@@ -4,8 +4,9 @@ The end of a word (its shape) picks the allomorph of a case ending; its class pi
 """
 
 import re
-from collections.abc import Iterator, Mapping
+from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass, replace
+from functools import cache, lru_cache
 from typing import NamedTuple
 
 from bnspell.grammar.cells import Cell, cells, then
@@ -77,6 +78,7 @@ _SHAPE_BY_END = [
 _WITH_PLAIN_GENITIVE = {"consonant": "inherent", "diphthong": "hiatus"}
 
 
+@lru_cache(4096)
 def shape_of(word: str, *, plain_genitive: bool = False) -> str:
     word = word.removesuffix(CHANDRABINDU)
     shape = next((name for name, end in _SHAPE_BY_END if end.search(word)), "consonant")
@@ -151,12 +153,15 @@ def oblique_cases(shape: str, declension: Declension = PLACE_NAME) -> Iterator[C
         yield from cells(SHAPES[shape].locative, LOCATIVE)
 
 
-def marked(markers: str, features: Features, declension: Declension = PLACE_NAME) -> Iterator[Cell]:
+@cache
+def marked(markers: str, features: Features, declension: Declension = PLACE_NAME) -> Sequence[Cell]:
     """Each classifier or plural marker in each case. The marker picks the allomorph."""
+    found: list[Cell] = []
     for marker in cells(markers, features):
         # A marker is never a word's only syllable.
         shape = shape_of("অ" + marker.ending)
-        yield from then([marker], [*cells("∅", NOMINATIVE), *oblique_cases(shape, declension)])
+        found += then([marker], [*cells("∅", NOMINATIVE), *oblique_cases(shape, declension)])
+    return found
 
 
 def plural_of_people(nominative: str, oblique: str) -> Iterator[Cell]:

@@ -10,7 +10,7 @@ from typing import NamedTuple
 
 from bnspell.grammar.cells import Cell, cells, without_clitic
 from bnspell.grammar.digits import detached_cells, digit_cells
-from bnspell.grammar.features import SADHU, Features
+from bnspell.grammar.features import SADHU
 from bnspell.grammar.nominals import DEGREE, attribute_cells, nominal_cells, shape_of
 from bnspell.grammar.pronouns import pronoun_cells
 from bnspell.grammar.stems import GRADES, stem_of
@@ -83,7 +83,8 @@ def endings(table: Table) -> Mapping[str, tuple[Cell, ...]]:
     found: dict[str, tuple[Cell, ...]] = {}
     for cell in paradigm_cells(Paradigm(table.word_class, table.variety)):
         if cell.stem == table.grade:
-            found[cell.ending] = (*found.get(cell.ending, ()), cell)
+            ending = cell.ending
+            found[ending] = (*found.get(ending, ()), cell)
     return found
 
 
@@ -123,31 +124,31 @@ def _derived_cells(base_class: str) -> Iterator[Cell]:
 def _suffix_cells(suffix: str, makes: str) -> tuple[Cell, ...]:
     (paradigm,) = inflections_of("অ" + suffix, makes)
     return tuple(
-        cell._replace(
-            suffixes=(suffix, *cell.suffixes), derived_class=makes, slot=suffix + cell.slot
-        )
-        for cell in paradigm_cells(paradigm)
+        Cell(stem, (suffix, *suffixes), features, takes_clitic, makes, suffix + slot)
+        for stem, suffixes, features, takes_clitic, _, slot in paradigm_cells(paradigm)
     )
 
 
 def _with_slots(in_order: Iterable[Cell]) -> Iterator[Cell]:
     """A classifier or plural is known by its spelling, and an allomorph by its rank."""
-    ranks: Counter[tuple[Features, bool]] = Counter()
+    ranks: Counter[tuple[str, bool]] = Counter()
     for cell in in_order:
         has_marker = "Definite" in cell.features or cell.features.get("Number") == "Plur"
         # A suppletive form does not demote the regular one: থাকে is as common as its like.
-        rivals = (cell.features, cell.stem in GRADES)
+        rivals = (str(cell.features), cell.stem in GRADES)
         ranks[rivals] += 1
-        yield cell._replace(slot=f"{cell.features}:{cell.ending if has_marker else ranks[rivals]}")
+        slot = f"{cell.features}:{cell.ending if has_marker else ranks[rivals]}"
+        yield Cell(*cell[:-1], slot)
 
 
 def _distinct(candidates: Iterable[Cell]) -> Iterator[Cell]:
     """Drop repeats, and a Sadhu form that Cholit shares: such a form has no style."""
     seen = set()
     for cell in candidates:
-        key = (cell.stem, cell.ending, cell.features)
+        form = (cell.stem, cell.ending)
+        key = (form, str(cell.features))
         if key not in seen:
             seen.add(key)
             if "Style" not in cell.features:
-                seen.add((cell.stem, cell.ending, cell.features | SADHU))
+                seen.add((form, str(cell.features | SADHU)))
             yield cell
