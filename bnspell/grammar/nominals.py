@@ -21,7 +21,7 @@ from bnspell.grammar.features import (
     SINGULAR,
     Features,
 )
-from bnspell.text.script import CHANDRABINDU, count_vowels
+from bnspell.text.script import CHANDRABINDU, CONSONANTS, NUKTA, count_vowels
 
 
 class Allomorphs(NamedTuple):
@@ -74,13 +74,15 @@ _SHAPE_BY_END = [
         ("inherent", "াহ"),
     )
 ]
+_NASAL_CONSONANT = re.compile(f"(?<=[{CONSONANTS}{NUKTA}]){CHANDRABINDU}$")
 # What the lexicon's mark `plain-genitive` makes of a shape.
 _WITH_PLAIN_GENITIVE = {"consonant": "inherent", "diphthong": "hiatus"}
 
 
 @lru_cache(4096)
 def shape_of(word: str, *, plain_genitive: bool = False) -> str:
-    word = word.removesuffix(CHANDRABINDU)
+    # A nasal sign changes nothing, except that on a consonant it shows a spoken vowel: দেশঁর.
+    word = _NASAL_CONSONANT.sub("ো", word).removesuffix(CHANDRABINDU)
     shape = next((name for name, end in _SHAPE_BY_END if end.search(word)), "consonant")
     # A word with no written vowel, like ড্র, ends in its inherent one.
     if count_vowels(word) == {"a": 1, "high": 1, "mid": 1, "consonant": 0}.get(shape):
