@@ -20,14 +20,12 @@ from pathlib import Path
 from typing import NamedTuple
 
 import platformdirs
-from filelock import FileLock, Timeout
 
-from bnspell.documents.replacing import replacing
+from bnspell.documents.replacing import locked, replacing
 from bnspell.errors import BnspellError
 from hunspell_dict.dictionary import LOCALES, Dictionary
 
 _FORMAT = 1
-_LOCK_SECONDS = 60
 _SYSTEM_FOLDERS = ("/usr/share/hunspell", "/usr/share/myspell", "/Library/Spelling")
 
 
@@ -148,12 +146,8 @@ def _record_path() -> Path:
 @contextmanager
 def _record() -> Iterator[_Record]:
     path = _record_path()
-    path.parent.mkdir(parents=True, exist_ok=True)
-    try:
-        with FileLock(path.with_suffix(".lock"), timeout=_LOCK_SECONDS):
-            yield _read(path) if path.exists() else _Record()
-    except Timeout:
-        raise BnspellError(f"{path}: another process keeps it locked") from None
+    with locked(path, path.with_suffix(".lock")):
+        yield _read(path) if path.exists() else _Record()
 
 
 def _read(path: Path) -> _Record:

@@ -10,7 +10,7 @@ from functools import cache
 from typing import NamedTuple
 
 from bnspell.grammar.features import CLITICS
-from bnspell.grammar.paradigms import Table, endings
+from bnspell.grammar.paradigms import Table, allows_clitic
 from hunspell_dict.flags import CLITIC, FIRST_CLASS_OF_ENDINGS, NEEDS_AFFIX, Aliases
 
 
@@ -25,8 +25,8 @@ class Endings(NamedTuple):
 def spellings(of: Endings) -> Mapping[str, bool]:
     """Each ending, and whether a clitic may follow it."""
     return {
-        of.separator + ending: any(cell.takes_clitic for cell in cells)
-        for ending, cells in endings(of.table).items()
+        of.separator + ending: takes_clitic
+        for ending, takes_clitic in allows_clitic(of.table).items()
         if ending or not of.separator
     }
 

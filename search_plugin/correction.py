@@ -8,11 +8,11 @@ from whoosh.searching import Searcher
 from whoosh.spelling import Corrector
 
 from bnspell import SpellChecker
+from bnspell.spelling import MOST_SUGGESTIONS
 from bnspell.text.script import has_bengali
 from search_plugin.analysis import EXACT, stem_filter_of
 from stemmer.splitting import word_spans
 
-_CANDIDATES = 15
 _SYNTAX_AFTER = re.compile("[*~:]")
 _OPERATORS = ("AND", "OR", "NOT", "ANDNOT", "ANDMAYBE", "TO")
 
@@ -30,10 +30,10 @@ class BengaliCorrector(Corrector):
         mark = EXACT if text.startswith(EXACT) else ""
         word = text.removeprefix(mark)
         if has_bengali(word):
-            candidates = self._checker.suggest(word, _CANDIDATES)
+            candidates = self._checker.suggest(word, MOST_SUGGESTIONS)
         else:
             nearest = self._reader.corrector(self._fieldname)
-            candidates = nearest.suggest(word.casefold(), _CANDIDATES, maxdist, prefix)
+            candidates = nearest.suggest(word.casefold(), MOST_SUGGESTIONS, maxdist, prefix)
         for rank, candidate in enumerate(candidates):
             if candidate != word and not candidate.startswith(EXACT) and self._finds(candidate):
                 yield -rank, mark + candidate

@@ -9,6 +9,7 @@ from typing import Any
 from whoosh import index, qparser, query
 
 from bnspell.errors import BnspellError
+from bnspell.text.script import LINE_END
 from search_plugin.correction import did_you_mean
 from search_plugin.folder_index import CONTENT
 from search_plugin.ranking import BengaliQueryParser
@@ -16,7 +17,6 @@ from search_plugin.ranking import BengaliQueryParser
 _MOST_LINES = 3
 _CONTEXT_BEFORE = 60
 _LONGEST_EXCERPT = 200
-_LINE_END = re.compile(r"\r\n?|\n")
 _CONTROL = re.compile("[\x00-\x1f\x7f-\x9f]")
 _UNDECODED = re.compile("[\ud800-\udfff]")
 
@@ -79,7 +79,7 @@ def _parse(text: str, schema: Any, *, any_word: bool) -> query.Query:
 def _best_excerpts(content: str, terms: Set[str], analyzer: Any) -> list[Excerpt]:
     """The lines that hold the most of `terms`, in the file's order."""
     scored = []
-    for number, line in enumerate(_LINE_END.split(content), 1):
+    for number, line in enumerate(LINE_END.split(content), 1):
         tokens = analyzer(line, chars=True, mode="index")
         matches = [((t.startchar, t.endchar), t.text) for t in tokens if t.text in terms]
         if matches:

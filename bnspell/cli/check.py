@@ -14,6 +14,7 @@ from bnspell.cli.terminal import ProgressBar, is_terminal, wants_colour
 from bnspell.documents.diagnosis import DocumentError
 from bnspell.documents.reading import STDIN, TYPES, display_name, open_document
 from bnspell.lexicon.word_lists import WordList
+from bnspell.spelling import MOST_SUGGESTIONS
 from bnspell.spelling.checker import SpellChecker
 
 EXIT_FINDINGS = 1
@@ -25,7 +26,7 @@ EXIT_FINDINGS = 1
 @click.option(
     "--suggestions",
     "limit",
-    type=click.IntRange(0, 15),
+    type=click.IntRange(0, MOST_SUGGESTIONS),
     default=5,
     show_default=True,
     metavar="N",

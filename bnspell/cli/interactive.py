@@ -12,7 +12,7 @@ from bnspell.cli.proofreader import find_in
 from bnspell.cli.terminal import wants_colour
 from bnspell.documents.editing import Draft, open_draft
 from bnspell.documents.passages import Passage, Place
-from bnspell.errors import LexiconError
+from bnspell.errors import BnspellError
 from bnspell.lexicon.lexicon import LONGEST_WORD
 from bnspell.lexicon.word_lists import WordList, add_words, personal_list, project_list
 from bnspell.spelling.checker import SpellChecker
@@ -99,7 +99,7 @@ class Session:
         new = {" ".join(lemma) or word: like or None}
         try:
             add_words(self._list, new, lambda _already_reported: None)
-        except (LexiconError, OSError) as error:
+        except (BnspellError, OSError) as error:
             warn(str(error))
             return False
         click.echo(f"Added to {self._list}")

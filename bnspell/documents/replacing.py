@@ -8,6 +8,10 @@ from contextlib import contextmanager, suppress
 from pathlib import Path
 from typing import BinaryIO
 
+from bnspell.errors import BnspellError
+
+_LOCK_SECONDS = 60
+
 
 @contextmanager
 def replacing(path: Path) -> Iterator[BinaryIO]:
@@ -33,6 +37,19 @@ def replacing(path: Path) -> Iterator[BinaryIO]:
         scratch.replace(target)
     finally:
         scratch.unlink(missing_ok=True)
+
+
+@contextmanager
+def locked(path: Path, lock: Path) -> Iterator[None]:
+    """Processes that change `path` take turns, through the empty file `lock`."""
+    from filelock import FileLock, Timeout  # noqa: PLC0415 - slow to import; only writers need it
+
+    lock.parent.mkdir(parents=True, exist_ok=True)
+    try:
+        with FileLock(lock, timeout=_LOCK_SECONDS):
+            yield
+    except Timeout:
+        raise BnspellError(f"{path}: another process keeps it locked") from None
 
 
 def replace_all(files: Mapping[Path, Iterable[bytes]]) -> None:

@@ -88,6 +88,11 @@ def endings(table: Table) -> Mapping[str, tuple[Cell, ...]]:
     return found
 
 
+def allows_clitic(table: Table) -> dict[str, bool]:
+    """Each ending of a table, and whether a clitic may follow it."""
+    return {end: any(cell.takes_clitic for cell in found) for end, found in endings(table).items()}
+
+
 @cache
 def _grades(paradigm: Paradigm) -> tuple[str, ...]:
     return tuple(dict.fromkeys(cell.stem for cell in paradigm_cells(paradigm)))

@@ -9,16 +9,18 @@ import re
 from collections.abc import Iterator, Mapping, Sequence
 from functools import cached_property
 from itertools import chain
-from typing import Any
+from typing import TYPE_CHECKING, Any
 
 from bnspell.grammar.paradigms import Table
 from bnspell.lexicon.container import Sections, unpack_numbers, unpack_trie
 from bnspell.lexicon.entry import MISSPELT, USER, Entry
 from bnspell.lexicon.frequencies import UNSEEN_ENTRY, UNSEEN_SLOT, centibels, clitic_key, slot_key
 from bnspell.lexicon.joined import joined_readings, number_readings
-from bnspell.lexicon.sound_index import SoundIndex
 from bnspell.lexicon.stem_index import Reading, StemIndex
 from bnspell.text.script import LETTERS
+
+if TYPE_CHECKING:
+    from bnspell.lexicon.sound_index import SoundIndex
 
 # No Bengali word comes near this; the limit keeps the work on any string small.
 LONGEST_WORD = 100
@@ -119,12 +121,12 @@ class Lexicon:
             yield from ((-1, entry, table) for _, entry, table in self._user_index.uses_of(stem))
 
     @cached_property
-    def forms_by_sound(self) -> SoundIndex:
-        return SoundIndex(self._sections, "forms")
+    def forms_by_sound(self) -> "SoundIndex":
+        return self._sound_index("forms")
 
     @cached_property
-    def stems_by_sound(self) -> SoundIndex:
-        return SoundIndex(self._sections, "stems")
+    def stems_by_sound(self) -> "SoundIndex":
+        return self._sound_index("stems")
 
     def frequency_of(self, reading: Reading) -> int:
         """How common a reading is expected to be, in centibels, listed by a corpus or not."""
@@ -167,6 +169,12 @@ class Lexicon:
     def word_ends(self) -> Mapping[str, Mapping[str, int]]:
         """The guesser's counts: see `bnspell.lexicon.word_ends`."""
         return dict(self._pairs("word ends"))
+
+    def _sound_index(self, name: str) -> "SoundIndex":
+        # It brings in rapidfuzz, which only suggesting needs.
+        from bnspell.lexicon.sound_index import SoundIndex  # noqa: PLC0415
+
+        return SoundIndex(self._sections, name)
 
     def _pairs(self, name: str) -> list[tuple[Any, Any]]:
         pairs: list[tuple[Any, Any]] = json.loads(bytes(self._sections[name]))

@@ -11,7 +11,7 @@ import marisa_trie
 
 from bnspell.grammar.cells import Cell
 from bnspell.grammar.features import CLITICS, Features
-from bnspell.grammar.paradigms import DERIVED, Table, endings
+from bnspell.grammar.paradigms import DERIVED, Table, allows_clitic, endings
 from bnspell.grammar.stems import stem_of
 from bnspell.grammar.word_classes import WORD_CLASSES
 from bnspell.lexicon.container import Sections, pack_numbers, unpack_numbers, unpack_trie
@@ -92,9 +92,7 @@ def _spelled(stem: str, entry: Entry, table: Table) -> str:
 
 def _ending_list(table: Table) -> str:
     """Every ending, a tab, and those that take no clitic; each after a space."""
-    closed = (
-        end for end, cells in endings(table).items() if not any(c.takes_clitic for c in cells)
-    )
+    closed = (end for end, is_open in allows_clitic(table).items() if not is_open)
     return "\t".join("".join(f" {end}" for end in group) for group in (endings(table), closed))
 
 

@@ -5,22 +5,20 @@ a comment. Of two lines for one word, the later counts, unless only the earlier 
 """
 
 import io
-import re
 from collections.abc import Callable, Iterable, Mapping
 from pathlib import Path
 
 from bnspell.documents.decoding import Encoding, decode, detect_encoding
 from bnspell.documents.diagnosis import DocumentError
 from bnspell.documents.folders import PROJECT_WORDS
-from bnspell.documents.replacing import replacing
+from bnspell.documents.replacing import locked, replacing
 from bnspell.errors import LexiconError
 from bnspell.lexicon.loading import default_lexicon
 from bnspell.lexicon.user_words import user_entry
 from bnspell.text.normalization import normalize
+from bnspell.text.script import LINE_END
 
 _LARGEST_LIST = 20_000_000
-_LOCK_SECONDS = 60
-_LINE_END = re.compile(r"\r\n?|\n")
 
 WordList = dict[str, str | None]
 Warn = Callable[[str], None]
@@ -56,20 +54,14 @@ def add_words(path: Path, words: Mapping[str, str | None], warn: Warn) -> list[s
 
     Raises `LexiconError`, and writes nothing, if a word or a model is unusable.
     """
-    from filelock import FileLock, Timeout  # noqa: PLC0415 - slow to import; only writers need it
-
     for word, like in words.items():
         user_entry(word, like, default_lexicon())
         if "#" in word:
             raise LexiconError(f"{word!r} has a #, which begins a comment in a word list")
     wanted = {normalize(word): normalize(like) if like else None for word, like in words.items()}
     target = path.resolve()
-    target.parent.mkdir(parents=True, exist_ok=True)
-    try:
-        with FileLock(target.with_name(f".{target.name}.lock"), timeout=_LOCK_SECONDS):
-            return _append(path, wanted, warn)
-    except Timeout:
-        raise LexiconError(f"{path}: another process keeps it locked") from None
+    with locked(path, target.with_name(f".{target.name}.lock")):
+        return _append(path, wanted, warn)
 
 
 def _append(path: Path, words: WordList, warn: Warn) -> list[str]:
@@ -80,7 +72,7 @@ def _append(path: Path, words: WordList, warn: Warn) -> list[str]:
         word for word, like in words.items() if word not in held or like not in (None, held[word])
     ]
     if new:
-        line_end = found[0] if (found := _LINE_END.search(text)) else "\n"
+        line_end = found[0] if (found := LINE_END.search(text)) else "\n"
         if text and not text.endswith(("\r", "\n")):
             text += line_end
         text += "".join("\t".join(filter(None, (word, words[word]))) + line_end for word in new)
@@ -90,7 +82,7 @@ def _append(path: Path, words: WordList, warn: Warn) -> list[str]:
 
 
 def _take_lines(path: Path, text: str, words: WordList, warn: Warn) -> None:
-    for number, line in enumerate(_LINE_END.split(text), 1):
+    for number, line in enumerate(LINE_END.split(text), 1):
         if problem := _take_line(line, words):
             warn(f"{path}:{number}: {problem}")
 

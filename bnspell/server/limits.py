@@ -1,5 +1,7 @@
 """What one request may ask for. docs/http-api.md states these to clients."""
 
+from bnspell.spelling import MOST_SUGGESTIONS
+
 # Room for the longest text even when form encoding spends nine bytes on each letter.
 BODY_BYTES = 1024 * 1024
 TEXT_CHARACTERS = 100_000
@@ -9,7 +11,7 @@ RUN_CHARACTERS = 1000
 BATCH_ITEMS = 1000
 # One verb has hundreds of forms.
 BATCH_LEMMAS = 20
-SUGGESTIONS_PER_WORD = 15
+SUGGESTIONS_PER_WORD = MOST_SUGGESTIONS
 # Suggesting costs a thousand times what checking does.
 SUGGESTED_WORDS = 500
 # A match repeats its sentence, so a response could be hundreds of times the size of its request.

@@ -11,7 +11,7 @@ from rapidfuzz import process
 from rapidfuzz.distance import OSA
 
 from bnspell.grammar.features import CLITICS
-from bnspell.grammar.paradigms import DERIVED, DIGIT_ENDINGS, Table, endings
+from bnspell.grammar.paradigms import DERIVED, DIGIT_ENDINGS, Table, allows_clitic
 from bnspell.lexicon.frequencies import UNSEEN_ENTRY, centibels
 from bnspell.lexicon.lexicon import Lexicon
 from bnspell.lexicon.sound_index import Match, SoundIndex
@@ -143,8 +143,8 @@ def _endings_by_sound(table: Table) -> Mapping[str, tuple[list[str], list[str]]]
     """Spellings and their keys. The many derived endings are filed under their first sound."""
     groups: dict[str, tuple[list[str], list[str]]] = {}
     for clitic in ("", *CLITICS):
-        for ending, cells in endings(table).items():
-            if not clitic or any(cell.takes_clitic for cell in cells):
+        for ending, is_open in allows_clitic(table).items():
+            if is_open or not clitic:
                 key = _ending_key(ending) + clitic
                 spellings, keys = groups.setdefault(
                     key[:1] if table.variety == DERIVED else "", ([], [])

@@ -13,12 +13,12 @@ from bnspell.lexicon.entry import OFFENSIVE
 from bnspell.lexicon.frequencies import UNSEEN_ENTRY, centibels
 from bnspell.lexicon.lexicon import Lexicon
 from bnspell.lexicon.sound_index import Match
+from bnspell.spelling import MOST_SUGGESTIONS
 from bnspell.spelling.candidates import UNLISTED_CEILING, Candidates
 from bnspell.spelling.error_model import Costs, ErrorModel, Scorer, confusions
 from bnspell.text.normalization import fold
 from bnspell.text.script import HYPHENS, has_bengali
 
-MOST_SUGGESTIONS = 15
 _LONGEST_MISSPELLING = 40
 _CACHED_WORDS = 10_000
 _SHORTLIST = 24
@@ -126,10 +126,8 @@ class Suggester:
     def _mended_parts(self, word: str) -> Iterator[str]:
         """A hyphenated word: its first wrong part mended in each way, the others in the best."""
         parts = _HYPHEN.split(word)
-        wrong = [
-            place for place in range(0, len(parts), 2) if not self._lexicon.accepts(parts[place])
-        ]
-        if len(parts) == 1 or not wrong:
+        words = range(0, len(parts), 2) if len(parts) > 1 else ()
+        if not (wrong := [place for place in words if not self._lexicon.accepts(parts[place])]):
             return
         for place in wrong[1:]:
             parts[place] = next(iter(self.suggest(parts[place])), parts[place])

@@ -1,19 +1,17 @@
 """Splitting text into sentences. ICU's own splitter breaks at every abbreviation."""
 
-import re
 from collections.abc import Iterator
 
 from bnspell.lexicon.lexicon import Lexicon
 from bnspell.morphology.abbreviations import is_abbreviation
 from bnspell.text.normalization import fold
-from bnspell.text.script import has_bengali
+from bnspell.text.script import LINE_END, has_bengali
 from bnspell.text.tokenization import Token, tokenize
 
 # The danda, its look-alikes, and the Western marks.
 FINAL_MARKS = frozenset("।॥৷|?!.…")
 _CLOSERS = frozenset("’”)]»")
 _STRAIGHT_QUOTES = frozenset("'\"")
-_LINE_END = re.compile(r"\r\n?|\n")
 _LONGEST_LATIN_ABBREVIATION = 2
 
 
@@ -26,7 +24,7 @@ def split_sentences(text: str, lexicon: Lexicon) -> Iterator[list[Token]]:
         trails = token.text in FINAL_MARKS | _CLOSERS or (
             token.text in _STRAIGHT_QUOTES and not gap
         )
-        if (has_ended and not trails) or len(_LINE_END.findall(gap)) > 1:
+        if (has_ended and not trails) or len(LINE_END.findall(gap)) > 1:
             yield sentence
             sentence, has_ended = [], False
         if token.text in FINAL_MARKS:

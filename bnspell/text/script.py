@@ -18,6 +18,8 @@ CLOSERS = APOSTROPHES + '"”)%'
 # Letters and signs, without digits, currency marks and fractions.
 LETTERS = "\u0980-\u09e3\u09f0\u09f1"
 
+LINE_END = re.compile(r"\r\n?|\n")
+
 _LETTER = re.compile(f"[{LETTERS}]")
 _NUCLEUS = re.compile(
     f"[{VOWEL_LETTERS}{VOWEL_SIGNS}]|[{CONSONANTS}]{NUKTA}?(?=[{CONSONANTS}{VOWEL_LETTERS}ঁংৎ])"
