@@ -13,7 +13,7 @@ from bnspell.tagging.options import TaggedWord
 from bnspell.tagging.tagger import Tagger
 from bnspell.tagging.verb_phrases import VerbPhrase
 from bnspell.text.normalization import normalize
-from bnspell.text.tokenization import Token, tokenize
+from bnspell.tokens import Token
 
 __version__ = "0.1.0"
 
@@ -59,6 +59,7 @@ segment = _analyzer.segment
 _tagger = Tagger()
 sentences = _tagger.sentences
 tag = _tagger.tag
+tokenize = _tagger.tokenize
 verb_phrases = _tagger.verb_phrases
 
 _checker = SpellChecker()

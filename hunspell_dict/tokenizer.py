@@ -1,27 +1,22 @@
 """Bengali words for pyenchant, whose own tokenizer cuts them at joiners and digits."""
 
-import re
 from array import array
 from collections import deque
 from typing import TypeAlias
 
 import bnspell
-from bnspell.text.script import APOSTROPHES, HYPHENS, has_bengali
+from bnspell.text.script import has_bengali
 
 __all__ = ["BengaliTokenizer"]
 
 # pyenchant's checker passes an array, and changes it in place as words are replaced.
 Text: TypeAlias = "str | array[str]"
 
-_LINKS = frozenset(HYPHENS + APOSTROPHES)
-_ADDRESS = re.compile(r"://|^www\.|@")
-_LATIN = re.compile("[A-Za-z]")
-
 
 class BengaliTokenizer:
     """Gives each Bengali word with its offset: `SpellChecker("bn_BD", tokenize=BengaliTokenizer)`.
 
-    Numbers, other scripts and addresses are passed over.
+    Numbers, other scripts, addresses and abbreviations are passed over.
     """
 
     def __init__(self, text: Text) -> None:
@@ -55,23 +50,9 @@ class BengaliTokenizer:
         text, start = self._text, self._read_to
         end = next((at for at in range(start, len(text)) if text[at].isspace()), len(text))
         chunk = "".join(text[start:end])
-        if has_bengali(chunk) and not _ADDRESS.search(chunk):
-            self._waiting += (
-                (start + first, start + last)
-                for first, last in _linked_words(chunk)
-                if has_bengali(word := chunk[first:last]) and not _LATIN.search(word)
-            )
+        self._waiting += (
+            (start + word.start, start + word.end)
+            for word in bnspell.tokenize(chunk)
+            if word.kind in ("word", "number") and has_bengali(word.text)
+        )
         self._read_to = end + 1
-
-
-def _linked_words(chunk: str) -> list[tuple[int, int]]:
-    """An ending after a hyphen is no word by itself, so ফিফা-র stays whole."""
-    spans: list[tuple[int, int]] = []
-    for text, start, end in bnspell.tokenize(chunk):
-        if not text[0].isalnum() and not has_bengali(text):
-            continue
-        if spans and chunk[spans[-1][1] : start] in _LINKS:
-            spans[-1] = spans[-1][0], end
-        else:
-            spans.append((start, end))
-    return spans

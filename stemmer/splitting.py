@@ -4,7 +4,7 @@ import re
 from collections.abc import Iterator
 
 from bnspell.text.script import CLOSERS, HYPHENS, LETTERS
-from bnspell.text.tokenization import tokenize
+from bnspell.tokens import split
 from stemmer.endings import is_detached_ending
 from stemmer.folding import exact_form
 from stemmer.memo import Memo
@@ -30,7 +30,7 @@ def word_spans(text: str) -> Iterator[Span]:
 
 def _split(chunk: str) -> list[Span]:
     spans: list[Span] = []
-    for word, start, end in tokenize(chunk):
+    for word, start, end in split(chunk):
         if not _HAS_LETTER_OR_DIGIT.search(word):
             continue
         is_joined = spans and _SETS_OFF_ENDING.fullmatch(chunk, spans[-1][1], start)

@@ -8,7 +8,7 @@ from bnspell.documents.position import Position
 from bnspell.morphology.analysis import Analysis
 from bnspell.tagging.tagger import Tagger
 from bnspell.tagging.verb_phrases import VerbPhrase, find_verb_phrases
-from bnspell.text.tokenization import Token
+from bnspell.tokens import Token
 
 # In characters. Text with no full stops is cut here, so that memory stays bounded.
 _LONGEST_SENTENCE = 100_000

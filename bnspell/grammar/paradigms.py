@@ -10,7 +10,7 @@ from typing import NamedTuple
 
 from bnspell.grammar.cells import Cell, cells, without_clitic
 from bnspell.grammar.digits import detached_cells, digit_cells
-from bnspell.grammar.features import SADHU
+from bnspell.grammar.features import CLITICS, SADHU
 from bnspell.grammar.nominals import DEGREE, attribute_cells, nominal_cells, shape_of
 from bnspell.grammar.pronouns import pronoun_cells
 from bnspell.grammar.stems import GRADES, stem_of
@@ -86,6 +86,12 @@ def endings(table: Table) -> Mapping[str, tuple[Cell, ...]]:
             ending = cell.ending
             found[ending] = (*found.get(ending, ()), cell)
     return found
+
+
+def is_detached_ending(text: str) -> bool:
+    """Whether `text` is an ending as it is spelled after a hyphen: the এর of ১৯৭১-এর."""
+    known = endings(DETACHED_ENDINGS)
+    return text in known or (text[-1:] in CLITICS and text[:-1] in known)
 
 
 def allows_clitic(table: Table) -> dict[str, bool]:

@@ -61,7 +61,7 @@ class SpellChecker(WithWords):
         """
         return [
             Finding(start, end, text[start:end], self.suggest(text[start:end], limit))
-            for start, end in self._scanner.wrong_spans(text)
+            for start, end, _ in self._scanner.faults(text)
         ]
 
     def _check(self, word: str) -> bool:

@@ -1,35 +1,38 @@
 """Finding the misspelled words of running text, and leaving alone what is no Bengali word."""
 
 import re
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from functools import lru_cache
+from typing import Literal, NamedTuple
 
 from bnspell.grammar.derivation import DATED_ADVERB_ENDINGS
-from bnspell.grammar.paradigms import DETACHED_ENDINGS
+from bnspell.grammar.paradigms import is_detached_ending
 from bnspell.lexicon.lexicon import LONGEST_WORD, Lexicon
-from bnspell.lexicon.stem_index import match_ending
-from bnspell.morphology.abbreviations import is_abbreviation
-from bnspell.text.normalization import fold
-from bnspell.text.script import APOSTROPHES, CLOSERS, DIGITS, HYPHENS, LETTERS, has_bengali
+from bnspell.spelling.mixed_scripts import bengali_runs, has_other_letters, has_stray_letters
+from bnspell.text.normalization import fold, has_doubled_sign, normalize
+from bnspell.text.script import APOSTROPHES, HASANTA, HYPHENS, ZWJ, has_bengali
+from bnspell.tokens import Token, tokenize
 
 _CACHED_CHUNKS = 100_000
-_CACHED_COMPOUNDS = 40_000
+_CACHED_WORDS = 40_000
 _CHUNK = re.compile(r"\S+")
-# From a scheme, "www.", a dotted domain or an @ or # to the end of the chunk, or an e-mail address.
-_ADDRESS = re.compile(
-    r"(?:[A-Za-z]://|www\.|[A-Za-z]\.[A-Za-z]{2,6}/|[@#]).*|(?<![\w.+\-\u0980-\u09ff])[\w.+\-\u0980-\u09ff]++@.*"
-)
-# Every address has one of these, and they are much quicker to look for.
-_ADDRESS_SIGN = re.compile("[@#./]")
 _PUNCTUATION = "।৷|,;?!()‘’“”"
-_PIECE = f"[{LETTERS}{DIGITS}A-Za-z0-9][{LETTERS}{DIGITS}A-Za-z0-9\u200c\u200d\u00ad\u2060]*+"
-_NUMBER_MARK = f"(?<=[{DIGITS}0-9])[.,:/](?=[{DIGITS}0-9])"
-_PART = re.compile(f"{_PIECE}(?:{_NUMBER_MARK}{_PIECE})*+")
-_COMPOUND = re.compile(f"{_PART.pattern}(?:[{HYPHENS}{APOSTROPHES}:]{_PART.pattern})*+")
-_LATIN = re.compile("[A-Za-z]")
-_SETS_OFF_ENDING = HYPHENS + CLOSERS
+# A token may have parts that are each judged alone: ফিফা-র, আমার_নাম.
+_PART = re.compile(f"[^{re.escape(HYPHENS)}{APOSTROPHES}‘_;·]+")
+_RA_WITH_YA_PHALA = f"র{ZWJ}{HASANTA}য"
+# Marks that may stand inside one word, with what they stand for: দু:খ, [দেশ]ের, বই(গুলো).
+_INNER_MARKS = {":": "ঃ", "]": "", "[": "", "(": ""}
 
-Span = tuple[int, int]
+Cause = Literal["spelling", "doubled-sign", "mixed-script", "ya-phala-for-reph"]
+
+
+class Fault(NamedTuple):
+    start: int
+    end: int
+    cause: Cause = "spelling"
+
+    def shifted(self, by: int) -> "Fault":
+        return Fault(self.start + by, self.end + by, self.cause)
 
 
 class Scanner:
@@ -37,63 +40,91 @@ class Scanner:
 
     def __init__(self, lexicon: Lexicon) -> None:
         self._lexicon = lexicon
-        self._cached = lru_cache(_CACHED_CHUNKS)(self._wrong_in_chunk)
+        self._cached = lru_cache(_CACHED_CHUNKS)(self._in_chunk)
         # Text without spaces is one long chunk, but its words repeat all the same.
-        self._cached_compound = lru_cache(_CACHED_COMPOUNDS)(self._wrong_in_compound)
+        self._cached_word = lru_cache(_CACHED_WORDS)(self._in_word)
 
-    def wrong_spans(self, text: str) -> Iterator[Span]:
+    def faults(self, text: str) -> Iterator[Fault]:
         for chunk in _CHUNK.finditer(text):
             piece = chunk[0]
-            judge = self._cached if len(piece) <= LONGEST_WORD else self._wrong_in_chunk
-            for start, end in judge(piece):
-                yield chunk.start() + start, chunk.start() + end
+            judge = self._cached if len(piece) <= LONGEST_WORD else self._in_chunk
+            for fault in judge(piece):
+                yield fault.shifted(chunk.start())
 
-    def _wrong_in_chunk(self, chunk: str) -> tuple[Span, ...]:
+    def _in_chunk(self, chunk: str) -> tuple[Fault, ...]:
         if self._lexicon.lists(chunk.strip(_PUNCTUATION)) or not has_bengali(chunk):
             return ()
-        address = _ADDRESS_SIGN.search(chunk) and _ADDRESS.search(chunk)
-        compounds = _COMPOUND.finditer(chunk, 0, address.start() if address else len(chunk))
-        is_long = len(chunk) > LONGEST_WORD
-        spans: list[Span] = []
-        for compound in compounds:
-            text, (start, end) = compound[0], compound.span()
-            if self._lexicon.lists(text):
-                continue
-            is_worth_caching = is_long and len(text) <= LONGEST_WORD
-            judge = self._cached_compound if is_worth_caching else self._wrong_in_compound
-            wrong = judge(chunk[start - 1 : start], text, chunk[end : end + 1])
-            spans += ((start + first, start + last) for first, last in wrong)
-        return tuple(spans)
+        return tuple(self._in_tokens(tokenize(chunk, self._lexicon), chunk))
 
-    def _wrong_in_compound(self, before: str, compound: str, after: str) -> tuple[Span, ...]:
-        word = fold(compound)
-        if self._lexicon.accepts(word):
+    def _in_tokens(self, tokens: Sequence[Token], text: str) -> Iterator[Fault]:
+        settled = 0
+        for place, token in enumerate(tokens):
+            if token.end <= settled or token.kind not in ("word", "number"):
+                continue
+            has_two_more = place + 2 < len(tokens)
+            if whole := has_two_more and self._word_across_marks(*tokens[place : place + 3]):
+                settled = whole.end
+                cause = "spelling" if ":" in whole.text else self._typing_fault(whole.text)
+                faults = [Fault(0, len(whole.text), cause)] if cause else []
+            elif text.startswith(":", token.end) and self._lexicon.accepts(fold(token.text) + "ঃ"):
+                continue
+            else:
+                judge = self._cached_word if len(token.text) <= LONGEST_WORD else self._in_word
+                faults = list(judge(token.text))
+            yield from (fault.shifted(token.start) for fault in faults)
+
+    def _word_across_marks(self, first: Token, mark: Token, last: Token) -> Token | None:
+        """Two tokens and the mark between them, if they are right only as one word."""
+        is_unbroken = (first.end, mark.end) == (mark.start, last.start)
+        if mark.text not in _INNER_MARKS or not is_unbroken or not has_bengali(last.text):
+            return None
+        if not self._lexicon.accepts(fold(first.text + _INNER_MARKS[mark.text] + last.text)):
+            return None
+        return Token(first.text + mark.text + last.text, first.start, last.end)
+
+    def _in_word(self, word: str) -> tuple[Fault, ...]:
+        if self._lexicon.lists(word) or not has_bengali(word):
             return ()
-        # A colon typed for a visarga: দু:খ.
-        if ":" in word and self._lexicon.accepts(word.replace(":", "ঃ")):
-            return ((0, len(compound)),)
+        if self._lexicon.accepts(fold(word)):
+            cause = self._typing_fault(word)
+            return (Fault(0, len(word), cause),) if cause else ()
         return tuple(
-            part.span()
-            for part in _PART.finditer(compound)
-            if self._is_wrong(
-                fold(part[0]),
-                compound[part.start() - 1 : part.start()] or before,
-                compound[part.end() : part.end() + 1] or after,
-            )
+            fault.shifted(part.start())
+            for part in _PART.finditer(word)
+            if not (part.start() and is_detached_ending(fold(part[0])))
+            for fault in self._in_part(part[0])
         )
 
-    def _is_wrong(self, word: str, before: str, after: str) -> bool:
+    def _in_part(self, part: str) -> Iterator[Fault]:
+        if not has_bengali(part):
+            return
+        if has_stray_letters(part, self._lexicon):
+            yield Fault(0, len(part), "mixed-script")
+        elif has_other_letters(part):
+            for start, end in bengali_runs(part):
+                if not (start and is_detached_ending(fold(part[start:end]))):
+                    yield from (fault.shifted(start) for fault in self._in_part(part[start:end]))
+        elif self._is_misspelled(fold(part)):
+            yield Fault(0, len(part))
+        elif cause := self._typing_fault(part):
+            yield Fault(0, len(part), cause)
+
+    def _is_misspelled(self, word: str) -> bool:
         lexicon = self._lexicon
-        if not has_bengali(word) or _LATIN.search(word) or lexicon.accepts(word):
-            return False
-        if before and before in _SETS_OFF_ENDING and any(match_ending(DETACHED_ENDINGS, word)):
-            return False
-        if "." in (before, after) and is_abbreviation(word, lexicon):
-            return False
-        if after == ":" and lexicon.accepts(word + "ঃ"):
+        if lexicon.accepts(word):
             return False
         # A visarga typed for a colon (নামঃ) is no misspelling, but that of ক্রমশঃ is a dated one.
         if not word.endswith("ঃ") or not lexicon.accepts(word[:-1]):
             return True
         is_adverb = any(reading.pos == "ADV" for reading in lexicon.readings(word[:-1]))
         return is_adverb and word.endswith(DATED_ADVERB_ENDINGS)
+
+    def _typing_fault(self, word: str) -> Cause | None:
+        """What a reader sees to be wrong with a word that look-up forgives."""
+        if has_doubled_sign(word):
+            return "doubled-sign"
+        if _RA_WITH_YA_PHALA in normalize(word):
+            readings = self._lexicon.readings(fold(word))
+            if readings and not any(_RA_WITH_YA_PHALA in reading.form for reading in readings):
+                return "ya-phala-for-reph"
+        return None

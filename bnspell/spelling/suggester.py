@@ -16,6 +16,7 @@ from bnspell.lexicon.sound_index import Match
 from bnspell.spelling import MOST_SUGGESTIONS
 from bnspell.spelling.candidates import UNLISTED_CEILING, Candidates
 from bnspell.spelling.error_model import Costs, ErrorModel, Scorer, confusions
+from bnspell.spelling.mixed_scripts import has_other_letters, in_bengali_letters
 from bnspell.text.normalization import fold
 from bnspell.text.script import HYPHENS, has_bengali
 
@@ -28,6 +29,7 @@ _VERY_COMMON = -300
 _UNLISTED = centibels(UNSEEN_ENTRY)
 _WORST = -1200.0
 _HYPHEN = re.compile(f"([{HYPHENS}])")
+_VISARGA_IN_NUMBER = re.compile(r"(?<=\d)ঃ(?=\d)")
 
 
 @dataclass(frozen=True)
@@ -75,6 +77,13 @@ class Suggester:
     def _ranked(self, word: str) -> Iterator[str]:
         if self._lexicon.accepts(word):
             yield word
+        if has_other_letters(word):
+            word = in_bengali_letters(word)
+            if self._lexicon.accepts(word):
+                yield word
+        if (time := _VISARGA_IN_NUMBER.sub(":", word)) != word:
+            yield time
+            return
         yield from self._candidates.recorded(word)
         yield from self._mended_parts(word)
         word = word.replace(":", "ঃ")

@@ -12,8 +12,8 @@ from bnspell.lexicon.stem_index import Reading
 from bnspell.morphology.analysis import Analysis, describe
 from bnspell.morphology.analyzer import ranked_readings
 from bnspell.tagging.rules import EDGE, Fit, Tags, fit_of, mentioned_tags, score_of
-from bnspell.tagging.sentences import FINAL_MARKS
 from bnspell.text.normalization import fold, normalize
+from bnspell.tokens import FINAL_MARKS
 
 # No context lifts a reading that is this many centibels behind the likeliest.
 _HOPELESS = 450

@@ -7,15 +7,18 @@ from bnspell.lexicon.lexicon import LONGEST_WORD
 from bnspell.lexicon.user_words import WithWords
 from bnspell.tagging.options import Option, TaggedWord, options_of
 from bnspell.tagging.rules import EDGE, SAME, Fit, fit_of
-from bnspell.tagging.sentences import split_sentences
 from bnspell.tagging.verb_phrases import VerbPhrase, find_verb_phrases
-from bnspell.text.tokenization import Token
+from bnspell.tokens import Token, split_sentences, tokenize
 
 _CACHED_WORDS = 40_000
 
 
 class Tagger(WithWords):
     """Chooses readings in context. `words` adds your own, as for `Analyzer`."""
+
+    def tokenize(self, text: str) -> list[Token]:
+        """The tokens of `text` in order, without white space. Offsets count code points."""
+        return tokenize(text, self._lexicon)
 
     def sentences(self, text: str) -> list[list[Token]]:
         """The tokens of each sentence of `text`. An abbreviation's dot ends none."""

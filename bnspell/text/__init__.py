@@ -1,1 +1,1 @@
-"""Bengali text as characters: normalising, tokenising and sound. Knows no words."""
+"""Bengali text as characters: normalising and sound. Knows no words."""

@@ -8,13 +8,29 @@ import unicodedata
 from collections.abc import Callable
 from itertools import groupby
 
-from bnspell.text.script import CHANDRABINDU, HASANTA, LETTERS, NUKTA, VOWEL_SIGNS, ZWJ, ZWNJ
+from bnspell.text.script import CHANDRABINDU, HASANTA, LETTERS, NUKTA, SIGNS, VOWEL_SIGNS, ZWJ, ZWNJ
 
 _JOINER = f"[{ZWNJ}{ZWJ}]"
 _SIGN = f"[{VOWEL_SIGNS}\u09d7]"
 _DOUBLED = f"([{VOWEL_SIGNS}{HASANTA}{NUKTA}{CHANDRABINDU}ংঃ])\\1+"
 # ত makes no conjunct with these, so উত্সব is an old উৎসব that lost its joiner.
 _BARE_KHANDA_TA = f"ত{HASANTA}(?=[কখপফস])"
+_BENGALI_SIGN = re.compile(f"[{SIGNS}]")
+# Combining marks and symbols, in a run far longer than any that a word has.
+_LONG_RUN = 32
+_MARK_RUN = re.compile(rf"[^\w\s\x00-\x7f]{{{_LONG_RUN},}}")
+
+
+def _each_sign_once(run: re.Match[str]) -> str:
+    """The repairs move a sign one place in a round. With few signs they need few rounds."""
+    met: set[str] = set()
+
+    def first_only(sign: re.Match[str]) -> str:
+        is_new = sign[0] not in met
+        met.add(sign[0])
+        return sign[0] * is_new
+
+    return _BENGALI_SIGN.sub(first_only, run[0])
 
 
 def _in_order(signs: re.Match[str]) -> str:
@@ -24,6 +40,7 @@ def _in_order(signs: re.Match[str]) -> str:
 _REPAIRS: list[tuple[re.Pattern[str], str | Callable[[re.Match[str]], str]]] = [
     (re.compile(pattern), replacement)
     for pattern, replacement in (
+        (_MARK_RUN.pattern, _each_sign_once),
         # Of a run of joiners only the first has an effect.
         (f"(?<=[{LETTERS}])({_JOINER}){_JOINER}+", r"\1"),
         # Khanda ta as it was typed before Unicode 4.1.
@@ -45,9 +62,6 @@ _SUSPECT = re.compile(
     f"{_JOINER}|{_DOUBLED}|[{VOWEL_SIGNS}\u09d7ব]{NUKTA}|{CHANDRABINDU}(?:{_SIGN}|{NUKTA})"
     f"|[\u09be\u09d7]\u09c7|অ\u09be|{_BARE_KHANDA_TA}"
 )
-# NFC sorts a run of combining marks in quadratic time, so long ones are sorted beforehand.
-_LONG_RUN = 64
-_MARK_RUN = re.compile(rf"[^\w\s\x00-\x7f]{{{_LONG_RUN},}}")
 # Invisible characters, and two aids to pronunciation that writers may add to any word: a hasanta
 # kept visible (ফেল্‌না), and the dot of জ় and ফ় for z and f.
 _OPTIONAL = re.compile(
@@ -79,6 +93,11 @@ def fold(word: str) -> str:
     return word if plain == word else normalize(plain)
 
 
+def has_doubled_sign(word: str) -> bool:
+    """Whether a sign was typed twice (আমাার). A second nukta hides behind the first."""
+    return any(twice[1] != NUKTA for twice in re.finditer(_DOUBLED, _nfc(word)))
+
+
 def with_one_letter_nuktas(word: str) -> str:
     """`word` with ড় ঢ় য় as one code point each, which NFC forbids but much software writes."""
     word = _nfc(word)
@@ -88,6 +107,7 @@ def with_one_letter_nuktas(word: str) -> str:
 
 
 def _nfc(text: str) -> str:
+    # NFC sorts a run of combining marks in quadratic time, so long ones are sorted beforehand.
     if len(text) >= _LONG_RUN:
         text = _MARK_RUN.sub(_canonically_ordered, text)
     return unicodedata.normalize("NFC", text)

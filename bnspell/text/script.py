@@ -12,9 +12,12 @@ CHANDRABINDU = "\u0981"
 ZWNJ = "\u200c"
 ZWJ = "\u200d"
 HYPHENS = "-\u2010\u2011"
-APOSTROPHES = "'\u2019"
+# The last is the one that is printed.
+APOSTROPHES = "'\u02bc\u2019"
 # Marks that may stand between a word and its ending: ‘গীতাঞ্জলি’র, ৫%-এর.
-CLOSERS = APOSTROPHES + '"”)%'
+CLOSERS = APOSTROPHES + '"”»)}%'
+# What cannot begin a word.
+SIGNS = f"{VOWEL_SIGNS}{HASANTA}{NUKTA}{CHANDRABINDU}ংঃ\u09d7"
 # Letters and signs, without digits, currency marks and fractions.
 LETTERS = "\u0980-\u09e3\u09f0\u09f1"
 

@@ -18,7 +18,6 @@ from bnspell.lexicon.loading import default_lexicon
 from bnspell.lexicon.sources import DATA, Sources
 from bnspell.morphology.generator import forms_of_entry
 from bnspell.text.normalization import fold, normalize
-from bnspell.text.tokenization import tokenize
 from tools.lexicon.answers import Merger
 from tools.lexicon.decided import read_noise, undecided, write_noise
 from tools.lexicon.derive import parts_of_speech, possible_links
@@ -61,7 +60,7 @@ def unknown(text: TextIO | None, top: int) -> None:
     """List undecided words of a UTF-8 text, commonest first, each with a proposed answer."""
     lexicon, frequencies = default_lexicon(), corpus_frequencies()
     if text:
-        counts = Counter(fold(token.text) for line in text for token in tokenize(line))
+        counts = Counter(fold(token.text) for line in text for token in bnspell.tokenize(line))
         forms = [form for form, _ in counts.most_common()]
     else:
         forms = list(islice(frequencies, top))
