@@ -4,11 +4,13 @@ The names in `__all__` are the public interface; every submodule is internal. Th
 short cuts to default instances of the classes, which also take a user's own words.
 """
 
+from bnspell.checking.proofreader import Proofreader
 from bnspell.errors import BnspellError
 from bnspell.formats.tag_vector import TagVector, tag_vector
 from bnspell.morphology.analysis import Analysis
 from bnspell.morphology.analyzer import Analyzer
-from bnspell.spelling.checker import Finding, SpellChecker
+from bnspell.spelling.checker import SpellChecker
+from bnspell.spelling.finding import Finding
 from bnspell.tagging.options import TaggedWord
 from bnspell.tagging.tagger import Tagger
 from bnspell.tagging.verb_phrases import VerbPhrase
@@ -22,6 +24,7 @@ __all__ = [
     "Analyzer",
     "BnspellError",
     "Finding",
+    "Proofreader",
     "SpellChecker",
     "TagVector",
     "TaggedWord",
@@ -31,11 +34,13 @@ __all__ = [
     "analyze",
     "check",
     "check_text",
+    "correct",
     "derivatives",
     "generate",
     "lemmas",
     "lemmatize",
     "normalize",
+    "proofread",
     "root",
     "segment",
     "sentences",
@@ -43,6 +48,7 @@ __all__ = [
     "suggest_lemmas",
     "tag",
     "tag_vector",
+    "to_cholit",
     "tokenize",
     "verb_phrases",
 ]
@@ -67,3 +73,8 @@ check = _checker.check
 check_text = _checker.check_text
 suggest = _checker.suggest
 suggest_lemmas = _checker.suggest_lemmas
+
+_proofreader = Proofreader()
+correct = _proofreader.correct
+proofread = _proofreader.proofread
+to_cholit = _proofreader.to_cholit

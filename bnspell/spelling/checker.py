@@ -1,13 +1,13 @@
 """The spell checker that users call."""
 
 from collections.abc import Callable
-from dataclasses import dataclass
 from functools import cached_property, lru_cache
 from typing import TYPE_CHECKING
 
 from bnspell.lexicon.lexicon import LONGEST_WORD
 from bnspell.lexicon.user_words import WithWords
 from bnspell.morphology.analyzer import ranked_readings
+from bnspell.spelling.finding import Finding
 from bnspell.spelling.scanner import Scanner
 from bnspell.text.normalization import fold
 
@@ -15,16 +15,6 @@ if TYPE_CHECKING:
     from bnspell.spelling.suggester import Suggester
 
 _CACHED_WORDS = 50_000
-
-
-@dataclass(frozen=True, slots=True)
-class Finding:
-    """A misspelled word: `text[finding.start:finding.end] == finding.word`."""
-
-    start: int
-    end: int
-    word: str
-    suggestions: list[str]
 
 
 class SpellChecker(WithWords):

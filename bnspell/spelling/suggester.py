@@ -15,6 +15,7 @@ from bnspell.lexicon.lexicon import Lexicon
 from bnspell.lexicon.sound_index import Match
 from bnspell.spelling import MOST_SUGGESTIONS
 from bnspell.spelling.candidates import UNLISTED_CEILING, Candidates
+from bnspell.spelling.correction import Correction, Way
 from bnspell.spelling.error_model import Costs, ErrorModel, Scorer, confusions
 from bnspell.spelling.mixed_scripts import has_other_letters, in_bengali_letters
 from bnspell.text.normalization import fold
@@ -57,34 +58,38 @@ class Suggester:
         # Above this score no unlisted form could come first, unless it is of a user's word.
         has_own_words = any(lexicon.user_entries())
         self._unbeatable = 0 if has_own_words else self._weights.frequency * UNLISTED_CEILING
-        self._cached = lru_cache(_CACHED_WORDS)(self._suggest)
+        self._cached = lru_cache(_CACHED_WORDS)(self._corrections)
 
     def suggest(self, word: str) -> tuple[str, ...]:
         """Up to `MOST_SUGGESTIONS` correct spellings for a folded word, best first."""
+        return tuple(correction.text for correction in self.corrections(word))
+
+    def corrections(self, word: str) -> tuple[Correction, ...]:
+        """The same, each with its score and the way in which it was found."""
         if len(word) > _LONGEST_MISSPELLING or not word.isprintable() or not has_bengali(word):
             return ()
         return self._cached(word)
 
-    def _suggest(self, word: str) -> tuple[str, ...]:
-        found: dict[str, None] = {}
-        for phrase in self._ranked(word):
-            if offered := self._as_offered(phrase):
-                found[offered] = None
+    def _corrections(self, word: str) -> tuple[Correction, ...]:
+        found: dict[str, Correction] = {}
+        for correction in self._ranked(word):
+            if offered := self._as_offered(correction.text):
+                found.setdefault(offered, correction._replace(text=offered))
                 if len(found) == MOST_SUGGESTIONS:
                     break
-        return tuple(found)
+        return tuple(found.values())
 
-    def _ranked(self, word: str) -> Iterator[str]:
+    def _ranked(self, word: str) -> Iterator[Correction]:
         if self._lexicon.accepts(word):
-            yield word
+            yield self._without_slip(word, "retyped")
         if has_other_letters(word):
             word = in_bengali_letters(word)
             if self._lexicon.accepts(word):
-                yield word
+                yield self._without_slip(word, "retyped")
         if (time := _VISARGA_IN_NUMBER.sub(":", word)) != word:
-            yield time
+            yield self._without_slip(time, "retyped")
             return
-        yield from self._candidates.recorded(word)
+        yield from (self._without_slip(w, "recorded") for w in self._candidates.recorded(word))
         yield from self._mended_parts(word)
         word = word.replace(":", "ঃ")
         scorer = self._model.scorer(word)
@@ -94,7 +99,12 @@ class Suggester:
             self._score(scorer, self._candidates.inflected(word), scores)
         if max(scores.values(), default=_WORST) < self._weights.poor:
             self._score(scorer, self._candidates.distant(word), scores)
-        yield from sorted(scores, key=lambda phrase: (-scores[phrase], phrase))
+        for phrase in sorted(scores, key=lambda phrase: (-scores[phrase], phrase)):
+            yield Correction(phrase, scores[phrase], "split" if " " in phrase else "near")
+
+    def _without_slip(self, text: str, way: Way) -> Correction:
+        frequency = self._lexicon.listed_frequency(fold(text.partition(" ")[0])) or _UNLISTED
+        return Correction(text, self._weights.frequency * frequency, way)
 
     def _score(self, scorer: Scorer, matches: Iterable[Match], scores: dict[str, float]) -> None:
         """Add the exact scores of the likeliest `matches` to `scores`."""
@@ -132,7 +142,7 @@ class Suggester:
     def _is_verb(self, word: str) -> bool:
         return self._lexicon.ranked(self._lexicon.readings(word))[0].pos == "VERB"
 
-    def _mended_parts(self, word: str) -> Iterator[str]:
+    def _mended_parts(self, word: str) -> Iterator[Correction]:
         """A hyphenated word: its first wrong part mended in each way, the others in the best."""
         parts = _HYPHEN.split(word)
         words = range(0, len(parts), 2) if len(parts) > 1 else ()
@@ -140,8 +150,9 @@ class Suggester:
             return
         for place in wrong[1:]:
             parts[place] = next(iter(self.suggest(parts[place])), parts[place])
-        for mended in self.suggest(parts[wrong[0]]):
-            yield "".join((*parts[: wrong[0]], mended, *parts[wrong[0] + 1 :]))
+        for mended in self.corrections(parts[wrong[0]]):
+            whole = "".join((*parts[: wrong[0]], mended.text, *parts[wrong[0] + 1 :]))
+            yield mended._replace(text=whole)
 
     def _as_offered(self, phrase: str) -> str:
         """`phrase` with its joiners, or "" if a word of it is wrong or offensive."""

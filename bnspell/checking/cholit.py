@@ -1,0 +1,131 @@
+"""Which words are Sadhu and which Cholit, and how each is said in the other style."""
+
+from collections.abc import Iterator
+
+from bnspell.checking.fixes import Fix
+from bnspell.checking.inflecting import reinflected, sister_cells
+from bnspell.checking.lists import word_list, word_pairs
+from bnspell.checking.prose import Block, Sentence
+from bnspell.checking.words import Word
+from bnspell.lexicon.entry import SADHU
+from bnspell.lexicon.stem_index import Reading
+
+_ARCHAIC = "Arch"
+_MARKED_IN_STYLE = ("VERB", "PRON", "ADP")
+# A word is of one style if this share of its uses is.
+_NEARLY_ALL = 0.9
+
+
+def is_sadhu(word: Word) -> bool:
+    """Whether it is a verb, pronoun or postposition that only Sadhu has: করিয়া, তাহার, হইতে."""
+    return sum(share for r, share in word.likely if _is_sadhu_form(r)) >= _NEARLY_ALL
+
+
+def cholit_share(word: Word) -> float:
+    """The share of its uses that Sadhu would put otherwise: all for করেছি, and some for করে."""
+    if word.form in word_list("only Cholit"):
+        return 1.0
+    return sum(share for reading, share in word.likely if _has_own_sadhu_form(reading))
+
+
+def in_cholit(sentence: Sentence, place: int) -> list[str]:
+    """The Cholit for the word at `place`, best first. Nothing if it is Cholit already."""
+    word = sentence.words[place]
+    readings = _as_tagged_first(sentence, place)
+    return list(dict.fromkeys(form for r in readings for form in _cholit_forms(r, word)))
+
+
+def in_sadhu(sentence: Sentence, place: int) -> list[str]:
+    lexicon = sentence.words[place].lexicon
+    readings = filter(_has_own_sadhu_form, _as_tagged_first(sentence, place))
+    return list(dict.fromkeys(f for r in readings for f in reinflected(r, lexicon, Style=_ARCHAIC)))
+
+
+def cholit_fixes(block: Block) -> Iterator[Fix]:
+    """What puts a whole block into Cholit."""
+    for sentence in block.sentences:
+        done = 0
+        for place, word in enumerate(sentence.words):
+            token = sentence.tokens[place]
+            if place < done or token.kind != "word":
+                continue
+            if negative := _negative_perfect(sentence, place):
+                done = place + 2
+                yield Fix(token.start, sentence.tokens[place + 1].end, negative)
+            elif _is_tagged_sadhu(sentence, place) and (forms := in_cholit(sentence, place)):
+                yield Fix(token.start, token.end, forms[0])
+
+
+def _is_tagged_sadhu(sentence: Sentence, place: int) -> bool:
+    word = sentence.words[place]
+    if word.form in word_pairs("Sadhu to Cholit") or word.fact(is_sadhu):
+        return True
+    has_archaic_reading = any(r.features.get("Style") == _ARCHAIC for r in word.readings)
+    return has_archaic_reading and sentence.tags[place].features.get("Style") == _ARCHAIC
+
+
+def _negative_perfect(sentence: Sentence, place: int) -> str | None:
+    """করি নাই is করিনি."""
+    if sentence.form(place + 1) != "নাই" or sentence.gap_before(place + 1) != " ":
+        return None
+    word = sentence.words[place]
+    for reading in _as_tagged_first(sentence, place)[:1]:
+        features = reading.cell.features
+        if features.get("Tense") == "Pres" and "Aspect" not in features:
+            perfect = {"Aspect": "Perf", "Mood": "Ind", "Polarity": "Neg", "Style": None}
+            return next(iter(reinflected(reading, word.lexicon, **perfect)), None)
+    return None
+
+
+def _as_tagged_first(sentence: Sentence, place: int) -> list[Reading]:
+    tag = sentence.tags[place]
+
+    def distance(reading: Reading) -> tuple[bool, bool]:
+        return (reading.lemma, reading.pos) != (
+            tag.lemma,
+            tag.pos,
+        ), reading.features != tag.features
+
+    word = sentence.words[place]
+    tagged = min(word.readings, key=distance, default=None)
+    return [tagged, *(r for r, _ in word.likely if r != tagged)] if tagged else []
+
+
+def _cholit_forms(reading: Reading, word: Word) -> list[str]:
+    bare, pairs = reading.stem + reading.cell.ending, word_pairs("Sadhu to Cholit")
+    if bare in pairs and reading.pos != "VERB":
+        return [pairs[bare] + reading.clitic]
+    if reading.pos == "VERB" and reading.lemma in pairs:
+        # লওয়া gives way to another verb altogether.
+        (modern, *_) = (
+            r for r in Word(pairs[reading.lemma], word.lexicon).readings if r.pos == "VERB"
+        )
+        same_cell = modern._replace(cell=reading.cell, clitic=reading.clitic)
+        return reinflected(same_cell, word.lexicon, Style=None)
+    if reading.cell.features.get("Style") == _ARCHAIC:
+        return reinflected(reading, word.lexicon, Style=None)
+    if reading.entry.register == SADHU and reading.entry.standard:
+        whole = reading.entry.standard + reading.cell.ending + reading.clitic
+        return [whole] if Word(whole, word.lexicon).is_right else []
+    return []
+
+
+def _is_sadhu_form(reading: Reading) -> bool:
+    """Not লিখেন or বুঝে: they differ from Cholit only in a vowel, and today's papers print them."""
+    if reading.pos not in _MARKED_IN_STYLE:
+        return False
+    if reading.cell.features.get("Style") != _ARCHAIC:
+        return reading.pos == "ADP" and reading.lemma in word_pairs("Sadhu to Cholit")
+    plain = sister_cells(reading, Style=None)
+    return reading.pos == "PRON" or all(cell.ending != reading.cell.ending for cell in plain)
+
+
+def _has_own_sadhu_form(reading: Reading) -> bool:
+    if reading.pos not in _MARKED_IN_STYLE or "Style" in reading.cell.features:
+        return False
+    archaic = list(sister_cells(reading, Style=_ARCHAIC))
+    if reading.pos == "PRON":
+        return bool(archaic) and reading.cell.features.get("Person", "3") == "3"
+    # ছিল is Sadhu too, though its cell also has থাকিল.
+    is_shared = reading.stem in word_list("stems of both styles")
+    return not is_shared and any(cell.ending != reading.cell.ending for cell in archaic)

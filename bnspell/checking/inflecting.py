@@ -1,0 +1,41 @@
+"""A word again with other features: how a rule makes its fix."""
+
+from collections import defaultdict
+from collections.abc import Iterator, Mapping
+from functools import cache
+
+from bnspell.grammar.cells import Cell
+from bnspell.grammar.paradigms import Paradigm, paradigm_cells
+from bnspell.grammar.stems import GRADES, stem_of
+from bnspell.lexicon.lexicon import Lexicon
+from bnspell.lexicon.stem_index import Reading
+from bnspell.text.normalization import fold
+
+_Key = frozenset[tuple[str, str]]
+
+
+def reinflected(reading: Reading, lexicon: Lexicon, **changes: str | None) -> list[str]:
+    """The forms of the same word with `changes`, the usual one first. `None` takes a feature away."""
+    forms = (
+        stem_of(reading.entry.lemma, cell.stem) + cell.ending + reading.clitic
+        for cell in sister_cells(reading, **changes)
+    )
+    return [form for form in dict.fromkeys(forms) if lexicon.accepts(fold(form))]
+
+
+def sister_cells(reading: Reading, **changes: str | None) -> Iterator[Cell]:
+    own = reading.cell
+    wanted = frozenset((k, v) for k, v in {**own.features, **changes}.items() if v is not None)
+    found = _cells_by_features(Paradigm(*reading.table[:2])).get(wanted, ())
+    derivation = reading.derivation
+    found = [cell for cell in found if not derivation or cell.suffixes[0] == derivation]
+    # আছে and থাকে fill one cell, yet mean different things: a form stays with its own kind of stem.
+    yield from sorted(found, key=lambda cell: (cell.stem in GRADES) != (own.stem in GRADES))
+
+
+@cache
+def _cells_by_features(paradigm: Paradigm) -> Mapping[_Key, list[Cell]]:
+    found = defaultdict(list)
+    for cell in paradigm_cells(paradigm):
+        found[frozenset(cell.features.items())].append(cell)
+    return found

@@ -1,0 +1,83 @@
+"""A real word in the place of another: সে বই পরে for সে বই পড়ে.
+
+The word is weighed against each of its twins, by how common each is, how each fits the grammar of
+its neighbours, and which of them has its cues in the sentence.
+"""
+
+from collections.abc import Iterator
+
+from bnspell.checking.cues import Surroundings
+from bnspell.checking.prose import Block, Sentence
+from bnspell.checking.report import Report
+from bnspell.checking.roles import fit, roles_at
+from bnspell.checking.rules.names import stands_in_a_name
+from bnspell.checking.twins import Twin, twins_of
+from bnspell.checking.weights import Evidence, log_odds
+from bnspell.checking.words import Word
+
+MODEL = "confused-word"
+# The log odds from which a twin is reported.
+_SURE = 0.0
+# What a set that is marked `careful` needs on top of that.
+_CAREFUL = 2.5
+# In centibels. Past this, a difference in frequency says no more.
+_WIDEST_GAP = 300
+_CUES = (
+    *("left word", "left group", "left frame", "right word", "right group", "right frame"),
+    *("near word", "near group", "neighbour close by", "neighbour further off"),
+)
+
+
+def check(block: Block) -> Iterator[Report]:
+    for sentence in block.sentences:
+        for place, word in enumerate(sentence.words):
+            if word.fact(twins_of) and (report := _judged(sentence, place)):
+                yield report
+
+
+def weighed_twins(sentence: Sentence, place: int) -> Iterator[tuple[Twin, Evidence]]:
+    """Each twin of the word at `place`, with the evidence that it is the word meant."""
+    word, around = sentence.words[place], Surroundings(sentence, place)
+    before, after = roles_at(sentence, place - 1), roles_at(sentence, place + 1)
+    twins = word.fact(twins_of)
+    own_fit = fit(word, before, after)
+    own_cues = [around.evidence_for(member) for member in twins[0].own]
+    shared = {f"own {cue}": max(cues[cue] for cues in own_cues) for cue in _CUES}
+    shared["own is rare"] = all(member.is_rare for member in twins[0].own)
+    shared["own may be a name"] = word.fact(_may_be_a_name)
+    for twin in twins:
+        gap = max(min(twin.word.frequency - word.frequency, _WIDEST_GAP), -_WIDEST_GAP)
+        yield (
+            twin,
+            {
+                **shared,
+                **around.evidence_for(twin.member),
+                "commoner": gap / 100,
+                "fits better": (fit(twin.word, before, after) - own_fit) / 100,
+                "sounds different": not twin.sounds_alike,
+            },
+        )
+
+
+def _judged(sentence: Sentence, place: int) -> Report | None:
+    token = sentence.tokens[place]
+    if token.kind != "word" or not sentence.stands_alone(place):
+        return None
+    scored = [
+        (log_odds(MODEL, evidence) - _CAREFUL * ("careful" in twin.confusion_set.marks), twin)
+        for twin, evidence in weighed_twins(sentence, place)
+    ]
+    likely = [twin for odds, twin in sorted(scored, key=lambda each: -each[0]) if odds >= _SURE]
+    if not likely or (
+        sentence.words[place].fact(_may_be_a_name) and stands_in_a_name(sentence, place)
+    ):
+        return None
+    best = likely[0]
+    written = next(member for member in best.own if member in best.confusion_set.members)
+    forms = dict.fromkeys(twin.word.readings[0].form for twin in likely)
+    details = {"written": written.gloss, "meant": best.member.gloss}
+    return Report("confused-word", token.start, token.end, list(forms), details=details)
+
+
+def _may_be_a_name(word: Word) -> bool:
+    return any(reading.pos == "PROPN" for reading in word.readings)
