@@ -10,22 +10,17 @@ from whoosh.analysis import CompositeAnalyzer, Filter, Token, Tokenizer
 
 from bnspell.lexicon.user_words import Words
 from search_plugin.stored import Stored
-from stemmer import STOP_WORDS, Stemmer
-from stemmer.endings import SHORTEST_STEM
-from stemmer.fingerprint import digest
+from stemmer import Stemmer
 from stemmer.folding import exact_form
 from stemmer.memo import Memo
-from stemmer.splitting import word_spans
+from stemmer.snapshots import Stamp
+from stemmer.unknown import SHORTEST_STEM
 
-# Raise it when the tokens of a text, or their exact forms, change.
-_TEXT_VERSION = "1"
 # Begins the term of a form as it is written. No word does.
 EXACT = "="
 # What Whoosh asks for when it indexes a field that keeps no offsets.
 _PLAIN_INDEXING = {"mode", "positions", "boosts"}
 _PARTS = 4
-
-_exact_forms = Memo(exact_form)
 
 
 class BengaliTokenizer(Stored, Tokenizer):
@@ -34,11 +29,8 @@ class BengaliTokenizer(Stored, Tokenizer):
     def __init__(self) -> None:
         super().__init__()
 
-    def fingerprint(self) -> str:
-        return _TEXT_VERSION
-
     def __call__(self, value: str, **settings: Any) -> Iterator[Token]:
-        self.require_fresh()
+        word_spans = self.generation.word_spans
         if not isinstance(value, str):
             raise TypeError(f"expected text, not {type(value).__name__}")
         # Whoosh asks for the text whole when it is a prefix, a wildcard or a fuzzy word.
@@ -58,13 +50,10 @@ class BengaliNormalizeFilter(Stored, Filter):
     def __init__(self) -> None:
         super().__init__()
 
-    def fingerprint(self) -> str:
-        return _TEXT_VERSION
-
     def __call__(self, tokens: Iterable[Token]) -> Iterator[Token]:
-        self.require_fresh()
+        exact_forms = self.generation.exact_forms
         for token in tokens:
-            token.text = _exact_forms[token.text]
+            token.text = exact_forms[token.text]
             yield token
 
 
@@ -77,19 +66,16 @@ class BengaliStopFilter(Stored, Filter):
         own = None if stop_words is None else _word_list(stop_words)
         super().__init__(stop_words=own, protected=_word_list(protected))
 
-    def fingerprint(self) -> str:
-        return digest(sorted(self.stop_words))
-
     @cached_property
     def stop_words(self) -> frozenset[str]:
         own = self.options["stop_words"]
-        return frozenset(STOP_WORDS if own is None else own).difference(self.options["protected"])
+        words = self.generation.model.grammar.stop_words if own is None else own
+        return frozenset(words).difference(self.options["protected"])
 
     def __call__(self, tokens: Iterable[Token]) -> Iterator[Token]:
-        self.require_fresh()
-        stop_words, dropped = self.stop_words, 0
+        exact_forms, stop_words, dropped = self.generation.exact_forms, self.stop_words, 0
         for token in tokens:
-            if _exact_forms[token.text] in stop_words and not _is_pattern(token):
+            if exact_forms[token.text] in stop_words and not _is_pattern(token):
                 token.stopped = True
                 if token.removestops:
                     dropped += 1
@@ -120,15 +106,15 @@ class BengaliStemFilter(Stored, Filter):
             raise TypeError("words must be a collection of words, not one string")
         own = dict(words) if isinstance(words, Mapping) else dict.fromkeys(words)
         super().__init__(words=own, mode=mode, protected=_word_list(protected), exact=exact)
-        self.stemmer  # noqa: B018 - bad options should fail here, not in the first document
+        Stemmer(own, mode=mode)  # bad options should fail here, not in the first document
 
     def fingerprint(self) -> str:
         return self.stemmer.fingerprint
 
     @cached_property
     def stemmer(self) -> Stemmer:
-        options = [self.options[name] for name in ("words", "mode", "protected")]
-        return _shared_stemmer(json.dumps(options))
+        options = {name: self.options[name] for name in ("words", "mode", "protected")}
+        return _shared_stemmer(json.dumps(options), self.generation.stamp)
 
     def __call__(self, tokens: Iterable[Token]) -> Iterator[Token]:
         self.require_fresh()
@@ -145,14 +131,16 @@ class BengaliStemFilter(Stored, Filter):
 
     def _index_terms(self, word: str) -> tuple[str, ...]:
         terms = self.stemmer.terms(word)
-        return (*terms, EXACT + _exact_forms[word]) if self.options["exact"] else terms
+        if not self.options["exact"]:
+            return terms
+        return (*terms, EXACT + self.generation.exact_forms[word])
 
     def _query_term(self, token: Token) -> str:
         term = self.stemmer.stem(token.text)
         if not _is_pattern(token):
             return term
         # দেশের* has to find what is indexed as দেশ, but চল* must not turn into চলা*.
-        form = _exact_forms[token.text]
+        form = self.generation.exact_forms[token.text]
         return term if form.startswith(term) and len(term) >= SHORTEST_STEM else form
 
 
@@ -198,9 +186,10 @@ class BengaliAnalyzer(CompositeAnalyzer):
     @cached_property
     def _words_of_chunk(self) -> Memo[list[tuple[str, ...]]]:
         *_, stop_filter, stem_filter = self.items
+        split, exact_forms = stem_filter.generation.split_chunk, stem_filter.generation.exact_forms
 
         def words_of(chunk: str) -> list[tuple[str, ...]]:
-            forms = [_exact_forms[chunk[start:end]] for start, end in word_spans(chunk)]
+            forms = [exact_forms[chunk[start:end]] for start, end in split(chunk)]
             return [stem_filter._index_terms(f) for f in forms if f not in stop_filter.stop_words]
 
         return Memo(words_of)
@@ -212,10 +201,9 @@ def stem_filter_of(field: Any) -> BengaliStemFilter | None:
 
 
 @lru_cache(8)
-def _shared_stemmer(options: str) -> Stemmer:
+def _shared_stemmer(options: str, stamp: Stamp) -> Stemmer:
     """Whoosh unpickles the schema for every searcher and writer; the warm cache should stay."""
-    words, mode, protected = json.loads(options)
-    return Stemmer(words, mode=mode, protected=protected)
+    return Stemmer._restored(json.loads(options), stamp._asdict())
 
 
 def _is_pattern(token: Token) -> bool:

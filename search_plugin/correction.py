@@ -1,17 +1,17 @@
 """ "Did you mean": the speller's suggestions, less those that the index would not find."""
 
 import re
-from collections.abc import Iterator
+from collections.abc import Iterator, Mapping
 
 from whoosh.reading import IndexReader
 from whoosh.searching import Searcher
 from whoosh.spelling import Corrector
 
-from bnspell import SpellChecker
+from bnspell import BnspellError, SpellChecker
 from bnspell.spelling import MOST_SUGGESTIONS
 from bnspell.text.script import has_bengali
 from search_plugin.analysis import EXACT, stem_filter_of
-from stemmer.splitting import word_spans
+from stemmer.generations import today
 
 _SYNTAX_AFTER = re.compile("[*~:]")
 _OPERATORS = ("AND", "OR", "NOT", "ANDNOT", "ANDMAYBE", "TO")
@@ -24,7 +24,7 @@ class BengaliCorrector(Corrector):
         self._reader, self._fieldname = reader, fieldname
         self._field = reader.schema[fieldname]
         stem_filter = stem_filter_of(self._field)
-        self._checker = SpellChecker(stem_filter.options["words"] if stem_filter else ())
+        self._checker = SpellChecker(_usable(stem_filter.options["words"]) if stem_filter else ())
 
     def _suggestions(self, text: str, maxdist: int, prefix: int) -> Iterator[tuple[int, str]]:
         mark = EXACT if text.startswith(EXACT) else ""
@@ -52,11 +52,24 @@ class BengaliCorrector(Corrector):
         return word if self._checker.check(word) else next(iter(self.suggest(word, 1)), word)
 
 
+def _usable(words: Mapping[str, str | None]) -> dict[str, str | None]:
+    """An old index's words, less any whose model word has left the lexicon."""
+
+    def is_usable(word: str) -> bool:
+        try:
+            SpellChecker({word: words[word]})
+        except BnspellError:
+            return False
+        return True
+
+    return {word: words[word] for word in filter(is_usable, words)}
+
+
 def did_you_mean(searcher: Searcher, fieldname: str, text: str) -> str | None:
     """The query `text` with each misspelled word that finds nothing corrected, if there is one."""
     corrector = BengaliCorrector(searcher.reader(), fieldname)
     corrected = text
-    for start, end in reversed(list(word_spans(text))):
+    for start, end in reversed(list(today().word_spans(text))):
         word = text[start:end]
         is_syntax = word in _OPERATORS or ":" in word or _SYNTAX_AFTER.match(text, end)
         if not is_syntax and text[start - 1 : start] != "*":

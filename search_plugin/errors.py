@@ -6,7 +6,7 @@ from bnspell.errors import BnspellError
 
 
 class StaleIndexError(BnspellError):
-    """An index was made with other stemming data, so queries would miss some of its words."""
+    """An index was made by a later release, so queries would miss some of its words."""
 
 
 class StaleIndexWarning(UserWarning):

@@ -20,7 +20,7 @@ from bnspell.errors import BnspellError
 from search_plugin.analysis import stem_filter_of
 from search_plugin.errors import StaleIndexError, StaleIndexWarning
 from search_plugin.ranking import bengali_field
-from search_plugin.stored import Stored
+from stemmer.generations import today
 
 CONTENT = "content"
 OUTCOMES = ("added", "updated", "unchanged", "removed", "skipped")
@@ -42,9 +42,10 @@ class FolderIndex:
             raise BnspellError(
                 f"{self._location}: no files are indexed; run `bnspell index FOLDER`"
             )
-        if _is_stale(opened.schema):
+        if any(part.is_stale() for part in opened.schema[CONTENT].analyzer):
             raise StaleIndexError(
-                f"{self._location}: the stemming data has changed; re-index with `bnspell index`"
+                f"{self._location}: a later release of bnspell made this index; "
+                "upgrade, or re-index with `bnspell index`"
             )
         return opened
 
@@ -59,14 +60,14 @@ class FolderIndex:
     ) -> Counter[str]:
         """Bring the files under `folders` up to date, and count the `OUTCOMES`.
 
-        `options` replace those of the index's stem filter. If that or the stemming data changes
-        terms, the files of other folders are indexed again from their stored text.
+        `options` replace those of the index's stem filter. If they differ, or another release made
+        the index, the files of other folders are indexed again from their stored text.
         """
         with _without_stale_warning():
             old = None if rebuild else self._open()
             old_options = _stemming_options(old.schema) if old else {}
             schema = _schema({**old_options, **options})
-            is_anew = old is None or _is_stale(old.schema)
+            is_anew = old is None or not _is_of_today(old.schema)
             is_anew = is_anew or old_options != _stemming_options(schema)
             with self._writer(schema, is_anew=is_anew, keeps_old=old is not None) as writer:
                 run = _Run(writer, warn, is_anew=is_anew)
@@ -183,8 +184,9 @@ def _stemming_options(schema: fields.Schema) -> dict[str, Any]:
     return {name: value for name, value in options.items() if name != "exact"}
 
 
-def _is_stale(schema: fields.Schema) -> bool:
-    return any(isinstance(part, Stored) and part.is_stale() for part in schema[CONTENT].analyzer)
+def _is_of_today(schema: fields.Schema) -> bool:
+    parts = schema[CONTENT].analyzer
+    return all(not part.is_stale() and part.generation is today() for part in parts)
 
 
 def _is_under(roots: Sequence[Path]) -> Callable[[str], bool]:

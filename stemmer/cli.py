@@ -7,9 +7,9 @@ import click
 from bnspell.cli.options import echo_json, format_option, words_option
 from bnspell.documents import stream_text
 from bnspell.lexicon.word_lists import WordList
-from stemmer.core import Stemmer
+from stemmer.generations import today
 from stemmer.rules import MODES
-from stemmer.splitting import word_spans
+from stemmer.stemming import Stemmer
 
 MODE_HELP = "lemma joins a word's forms, root its derivatives too; light only takes endings off."
 
@@ -48,4 +48,4 @@ def _words_of(texts: tuple[str, ...]) -> Iterator[str]:
     for argument in texts:
         pieces = stream_text(argument, require_bengali=False) if argument == "-" else [argument]
         for text in pieces:
-            yield from (text[start:end] for start, end in word_spans(text))
+            yield from (text[start:end] for start, end in today().word_spans(text))

@@ -1,9 +1,4 @@
-"""Taking the grammar's nominal endings off a word that the lexicon lacks.
-
-Nothing says where such a word ends: মাহমুদের may be মাহমুদ + ের or মাহমু + দের. Choosing would part
-some forms of a word from the rest, so both মাহমুদ and মাহমু count as bases and the shortest one
-is the term. A letter that is only ever cut for this reason is a remnant.
-"""
+"""The nominal endings of today's grammar that may come off a word that the lexicon lacks."""
 
 from collections import defaultdict
 from collections.abc import Iterator, Mapping
@@ -20,13 +15,9 @@ from bnspell.grammar.nominals import (
     plural_of_people,
     shape_of,
 )
-from bnspell.grammar.paradigms import DETACHED_ENDINGS
 from bnspell.grammar.word_classes import WORD_CLASSES
 from bnspell.grammar.word_formation import FORMATIONS
-from bnspell.lexicon.stem_index import match_ending
-from bnspell.text.script import HASANTA
 
-SHORTEST_STEM = 3
 # Postpositions that are written solid even with a name: রহিমসহ.
 NAME_POSTPOSITIONS = [
     suffix
@@ -34,30 +25,6 @@ NAME_POSTPOSITIONS = [
     if formation.makes == "adverb" and "given-name" in formation.bases
     for suffix in formation.suffixes.split()
 ]
-# A word's last letters show its shape, and whether it has more than one syllable.
-_TELLING_LETTERS = 5
-
-
-def is_detached_ending(text: str) -> bool:
-    """Whether `text` is an ending as it is spelled after a hyphen: the এর of ১৯৭১-এর."""
-    return any(match_ending(DETACHED_ENDINGS, text))
-
-
-def bases(word: str) -> dict[str, bool]:
-    """What is left of `word` as endings come off, longest first, and whether only endings did."""
-    found = {len(word): True}
-    pieces = _pieces_by_last_letter()
-    for end in range(len(word), 2, -1):
-        if end not in found:
-            continue
-        for piece, shapes in pieces.get(word[end - 1], ()):
-            cut = end - len(piece)
-            if cut > 1 and word.startswith(piece, cut) and word[cut - 1] != HASANTA:
-                if not shapes:
-                    found.setdefault(cut, False)
-                elif shape_of(word[max(cut - _TELLING_LETTERS, 0) : cut]) in shapes:
-                    found[cut] = found.get(cut, False) or found[end]
-    return {word[:cut]: found[cut] for cut in sorted(found, reverse=True)[1:]}
 
 
 @cache
@@ -88,11 +55,3 @@ def _remnants() -> Iterator[str]:
         for cut in range(1, len(suffix)):
             if shape_of("অক" + suffix[:cut]) in suffixes().get(suffix[cut:], ()):
                 yield suffix[:cut]
-
-
-@cache
-def _pieces_by_last_letter() -> Mapping[str, list[tuple[str, frozenset[str]]]]:
-    found = defaultdict(list)
-    for piece, shapes in (dict.fromkeys(remnants(), frozenset[str]()) | dict(suffixes())).items():
-        found[piece[-1]].append((piece, shapes))
-    return dict(found)

@@ -3,7 +3,7 @@
 from collections.abc import Callable
 from typing import TypeVar
 
-from bnspell.lexicon.lexicon import LONGEST_WORD
+from stemmer.readings import LONGEST_WORD
 
 MOST_WORDS = 100_000
 

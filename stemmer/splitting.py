@@ -1,44 +1,47 @@
-"""The words of a text that are worth a term."""
+"""The tokens of a text that are worth a term."""
 
 import re
 from collections.abc import Iterator
 
-from bnspell.text.script import CLOSERS, HYPHENS, LETTERS
+from bnspell.text.script import CLOSERS, HYPHENS, SIGNS
 from bnspell.tokens import split
-from stemmer.endings import is_detached_ending
 from stemmer.folding import exact_form
-from stemmer.memo import Memo
+from stemmer.model import Model
 
 Span = tuple[int, int]
 
-# Most chunks between spaces are one Bengali word, which needs no word breaker.
-_CHUNK = re.compile(f"([অ-হৎ\u09dc-\u09df][{LETTERS}]*+)[।,]?(?!\\S)|\\S+")
-_HAS_LETTER_OR_DIGIT = re.compile(r"[^\W_]")
+_ADDRESS_SYNTAX = re.compile("[/@#:_=?&]")
+_BETWEEN_HYPHENS = re.compile(f"[^{HYPHENS}]+")
 _SETS_OFF_ENDING = re.compile(f"[{CLOSERS}]?[{HYPHENS}]?")
 
 
-def word_spans(text: str) -> Iterator[Span]:
-    """Where each word or number is. An ending that is set off stays with its word: ফিফা-র."""
-    for chunk in _CHUNK.finditer(text):
-        if chunk.lastindex:
-            yield chunk.span(1)
-        else:
-            offset = chunk.start()
-            for start, end in _spans_of[chunk[0]]:
-                yield offset + start, offset + end
-
-
-def _split(chunk: str) -> list[Span]:
+def split_chunk(chunk: str, model: Model) -> list[Span]:
+    """Where the words are in a run of text without white space, each with its ending: ফিফা-র."""
     spans: list[Span] = []
-    for word, start, end in split(chunk):
-        if not _HAS_LETTER_OR_DIGIT.search(word):
-            continue
-        is_joined = spans and _SETS_OFF_ENDING.fullmatch(chunk, spans[-1][1], start)
-        if is_joined and is_detached_ending(exact_form(word)):
+    for start, end in _pieces(chunk):
+        is_set_off = spans and _SETS_OFF_ENDING.fullmatch(chunk, spans[-1][1], start)
+        if is_set_off and _is_ending(chunk[start:end], chunk[spans[-1][1] - 1], model):
             spans[-1] = spans[-1][0], end
         else:
             spans.append((start, end))
     return spans
 
 
-_spans_of = Memo(_split)
+def _pieces(chunk: str) -> Iterator[Span]:
+    """Tokens are cut at hyphens again: the model says what is an ending, not today's grammar."""
+    for token in split(chunk):
+        # People search for the words inside a link or a hashtag.
+        is_address = token.kind == "address"
+        inner = split(_ADDRESS_SYNTAX.sub(" ", token.text)) if is_address else [token]
+        offset = token.start if is_address else 0
+        for word in inner:
+            # What is left of [দেশ]ের after the bracket is no word.
+            if word.kind not in ("mark", "opaque") and word.text[0] not in SIGNS:
+                for piece in _BETWEEN_HYPHENS.finditer(word.text):
+                    yield offset + word.start + piece.start(), offset + word.start + piece.end()
+
+
+def _is_ending(piece: str, letter_before: str, model: Model) -> bool:
+    form = exact_form(piece)
+    is_of_number = letter_before.isdecimal() and model.has_ending(model.grammar.digits, form)
+    return is_of_number or model.is_detached_ending(form)

@@ -1,95 +1,73 @@
-"""What the build works out for the stemmer: the default terms of common words, and digests.
+"""The default terms of common words, which the build works out. It only saves time."""
 
-It only saves time: `rules` made the terms, and answers for every word that the table lacks.
-"""
-
-import threading
-from collections.abc import Iterable
-from functools import cache
+from collections.abc import Callable, Iterable
 from itertools import accumulate
-from pathlib import Path
 
 import marisa_trie
 
-from bnspell.lexicon import loading
-from bnspell.lexicon.container import (
-    Sections,
-    pack_numbers,
-    read_sections,
-    unpack_numbers,
-    unpack_trie,
-    write_sections,
-)
-from bnspell.lexicon.frequencies import corpus_frequencies
-from bnspell.text.normalization import with_one_letter_nuktas
-from bnspell.text.script import has_bengali
-from stemmer.fingerprint import data_digest
-from stemmer.folding import exact_form
+from bnspell.lexicon.container import Sections, pack_numbers, unpack_numbers, unpack_trie
+from stemmer.editions import Edition
+from stemmer.model import Model
+from stemmer.readings import Reader, Reading
 from stemmer.rules import MODES, Rules
 
-COMPILED = Path(__file__).parent / "terms.bin"
-_lock = threading.Lock()
+Terms = Callable[[str], tuple[str, ...]]
 
 
 class TermTable:
-    def __init__(self, sections: Sections, rules: Rules) -> None:
+    def __init__(self, sections: Sections) -> None:
         self._words = unpack_trie(sections["words"])
         self._answer_of_word = unpack_numbers(sections["answer of word"])
+        self._is_local = sections["is local"]
         self._starts = unpack_numbers(sections["answer starts"])
-        self._answers = str(sections["answers"], "utf-16-le")
-        self._digests = str(sections["digests"], "ascii").split()
-        self._rules = rules
+        self._answers = sections["answers"]
 
     @staticmethod
-    def build(words: Iterable[str], rules: Rules) -> dict[str, bytes]:
+    def build(words: Iterable[str], model: Model, edition: Edition) -> dict[str, bytes]:
+        """A word is local if only words that begin it were read for its terms."""
         trie = marisa_trie.Trie(words, num_tries=1)
-        numbers: dict[str, int] = {}
-        answers = ("\t".join(rules.terms(trie.restore_key(i))) for i in range(len(trie)))
-        of_word = [numbers.setdefault(each, len(numbers)) for each in answers]
+        reader = _RecordingReader(model)
+        rules = Rules(model, edition, reader, MODES[0], frozenset())
+        numbers: dict[bytes, int] = {}
+        answer_of_word, is_local = [], bytearray()
+        for word in map(trie.restore_key, range(len(trie))):
+            reader.asked.clear()
+            answer = "\t".join(rules.terms(word)).encode()
+            answer_of_word.append(numbers.setdefault(answer, len(numbers)))
+            is_local.append(all(map(word.startswith, reader.asked)))
         return {
             "words": trie.tobytes(),
-            "answer of word": pack_numbers(of_word),
+            "answer of word": pack_numbers(answer_of_word),
+            "is local": bytes(is_local),
             "answer starts": pack_numbers(accumulate(map(len, numbers), initial=0)),
-            "answers": "".join(numbers).encode("utf-16-le"),
+            "answers": b"".join(numbers),
         }
 
-    def data_digest(self, *, with_roots: bool) -> str:
-        return self._digests[with_roots]
+    def before(
+        self, by_rules: Terms, exact_form: Callable[[str], str], user_stems: marisa_trie.Trie | None
+    ) -> Terms:
+        """`by_rules`, made quicker. A user's stem can change a local word only by beginning it."""
+        find, answer_of_word, is_local = self._words.get, self._answer_of_word, self._is_local
+        answers, starts = self._answers, self._starts
 
-    def terms(self, word: str) -> tuple[str, ...]:
-        """The same as `Rules.terms`."""
-        word_id = self._words.get(word) if word.isprintable() else None
-        if word_id is None and (exact := exact_form(word)) != word and exact.isprintable():
-            word_id = self._words.get(exact)
-        if word_id is None:
-            return self._rules.terms(word)
-        answer = self._answer_of_word[word_id]
-        return tuple(self._answers[self._starts[answer] : self._starts[answer + 1]].split("\t"))
+        def terms(word: str) -> tuple[str, ...]:
+            number = find(word) if word.isprintable() else None
+            if number is None or (
+                user_stems and (not is_local[number] or user_stems.prefixes(word))
+            ):
+                exact = exact_form(word)
+                return by_rules(word) if exact == word else terms(exact)
+            answer = answer_of_word[number]
+            return tuple(str(answers[starts[answer] : starts[answer + 1]], "utf-8").split("\t"))
 
-
-def default_table() -> TermTable:
-    with _lock:
-        return _open()
-
-
-def refresh_compiled() -> None:
-    """Compile if the lexicon or the rules are newer. That happens only in a checkout."""
-    lexicon = loading.default_lexicon()
-    if loading.is_stale(COMPILED, [loading.COMPILED, *COMPILED.parent.glob("*.py")]):
-        words = {*corpus_frequencies(), *(form for form, _ in lexicon.listed_forms())}
-        # Much of the press writes ড় ঢ় য় as one code point each.
-        words |= set(map(with_one_letter_nuktas, words))
-        sections = TermTable.build(filter(has_bengali, words), _default_rules())
-        data = read_sections(loading.COMPILED)
-        digests = " ".join(data_digest(data, with_roots=each) for each in (False, True))
-        write_sections(COMPILED, sections | {"digests": digests.encode()})
+        return terms
 
 
-@cache
-def _open() -> TermTable:
-    refresh_compiled()
-    return TermTable(read_sections(COMPILED), _default_rules())
+class _RecordingReader(Reader):
+    def __init__(self, model: Model) -> None:
+        super().__init__(model)
+        self.asked: list[str] = []
 
-
-def _default_rules() -> Rules:
-    return Rules(loading.default_lexicon(), MODES[0], frozenset())
+    def readings(self, word: str) -> list[Reading]:
+        self.asked.append(word)
+        return super().readings(word)

@@ -11,9 +11,10 @@ from typing import NamedTuple
 from bnspell.grammar.features import CLITICS
 from bnspell.grammar.nominals import SHAPES, oblique_cases
 from bnspell.text.script import CONSONANTS, DIGITS, HASANTA, NUKTA, ZWJ, ZWNJ
-from stemmer.endings import SHORTEST_STEM, remnants, suffixes
+from stemmer.endings import remnants, suffixes
 from stemmer.folding import exact_form
 from stemmer.rules import PLAINER_LETTERS
+from stemmer.unknown import SHORTEST_STEM
 
 DONE = "#"
 

@@ -7,8 +7,6 @@ import sys
 import pytest
 from whoosh import index
 
-from stemmer import Stemmer
-
 # Indexes until the second file, and then dies by the signal that it is given.
 INTERRUPTED_RUN = """
 import os, sys
@@ -95,11 +93,12 @@ def test_an_interrupted_run_leaves_the_earlier_index(run, notes, tmp_path, numbe
     assert run("index", "notes")["updated"] == 1
 
 
-def test_a_stale_index_is_refused_until_it_is_renewed(cli, run, notes, tmp_path):
+def test_a_later_releases_index_is_refused_until_it_is_renewed(cli, run, notes, tmp_path):
     run("index", "notes", "--mode", "light")
-    (contents,) = (tmp_path / "ix").glob("*.toc")
-    present = Stemmer(mode="light").fingerprint.encode()
-    contents.write_bytes(contents.read_bytes().replace(present, b"0" * 16))
+    schema = index.open_dir(str(tmp_path / "ix"), "bnspell").schema
+    for part in schema["content"].analyzer:
+        part._origin["stamp"]["generation"] = 999
+    index.open_dir(str(tmp_path / "ix"), "bnspell", schema=schema).writer().commit()
     refused = cli("search", "বই", "--index", "ix")
     assert (refused.returncode, refused.stderr.count("\n")) == (2, 1)
     assert "re-index" in refused.stderr

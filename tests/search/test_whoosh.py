@@ -21,7 +21,6 @@ from search_plugin import (
     bengali_schema,
     did_you_mean,
 )
-from stemmer import Stemmer
 
 DOCUMENTS = {
     "books": "😀 পুরোনো বইগুলোর দাম বে\u09dcেছে।",
@@ -230,7 +229,7 @@ def test_an_index_reopens_in_a_new_process(tmp_path):
     assert printed.strip() == b"own"
 
 
-def stored_analyzer(fingerprint):
+def stored_analyzer():
     """An analyzer as the first release wrote it, in pickle's text protocol. Never change it."""
 
     def part(name, options, digest):
@@ -241,10 +240,10 @@ def stored_analyzer(fingerprint):
 
     stem_options = "Vwords\n(dVmode\nVlight\nVprotected\n(lVexact\nI00\n"
     parts = (
-        part("BengaliTokenizer", "", BengaliTokenizer().fingerprint())
-        + part("BengaliNormalizeFilter", "", BengaliNormalizeFilter().fingerprint())
+        part("BengaliTokenizer", "", "1")
+        + part("BengaliNormalizeFilter", "", "1")
         + part("BengaliStopFilter", "Vstop_words\n(Vthe\nlVprotected\n(l", "b9776d7ddf459c9a")
-        + part("BengaliStemFilter", stem_options, fingerprint)
+        + part("BengaliStemFilter", stem_options, "17cbcf1cc6d2a6e4")
     )
     return (
         "ccopy_reg\n_reconstructor\n(csearch_plugin.analysis\nBengaliAnalyzer\n"
@@ -253,22 +252,23 @@ def stored_analyzer(fingerprint):
 
 
 def test_the_stored_format():
-    analyzer = pickle.loads(stored_analyzer(Stemmer(mode="light").fingerprint))
+    analyzer = pickle.loads(stored_analyzer())
     assert texts(analyzer, "The করেছি") == ["কর"]
     assert analyzer == BengaliAnalyzer(mode="light", stop_words=["the"])
     assert len(pickle.dumps(analyzer)) < 600
 
 
-def test_an_index_from_other_data_says_to_reindex(tmp_path):
-    build(tmp_path, bengali_schema())
-    (contents,) = tmp_path.glob("*.toc")
-    contents.write_bytes(contents.read_bytes().replace(Stemmer().fingerprint.encode(), b"0" * 16))
-    with pytest.warns(StaleIndexWarning, match="re-index"):
+def test_an_index_from_a_later_release_is_refused(tmp_path):
+    schema = build(tmp_path, bengali_schema()).schema
+    for part in schema["content"].analyzer:
+        part._origin["stamp"]["generation"] = 999
+    index.open_dir(str(tmp_path), schema=schema).writer().commit()
+    with pytest.warns(StaleIndexWarning, match="later release"):
         opened = index.open_dir(str(tmp_path))
         # Writing the schema again must not make it pass for fresh.
         opened.writer().commit()
         for parser in (stock_parser, BengaliQueryParser):
-            with pytest.raises(StaleIndexError, match="re-index"):
+            with pytest.raises(StaleIndexError, match="later release"):
                 ranking(opened, "বই", parser)
         with pytest.raises(StaleIndexError), opened.writer() as writer:
             writer.add_document(content="বই")

@@ -8,10 +8,11 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 import bnspell
+from bnspell.lexicon.frequencies import corpus_frequencies
 from bnspell.lexicon.loading import default_lexicon
 from stemmer import STOP_WORDS, Stemmer, memo, rules, stem
 from stemmer.folding import exact_form
-from stemmer.splitting import word_spans
+from stemmer.generations import today
 
 BENGALI = st.text(st.characters(min_codepoint=0x980, max_codepoint=0x9FF) | st.sampled_from("-'a"))
 
@@ -117,12 +118,20 @@ def test_bad_options_are_refused():
         Stemmer(protected="বই")
 
 
-def test_the_fast_path_changes_no_term(monkeypatch):
-    forms = [form for form, _ in islice(default_lexicon().listed_forms(), 0, None, 10)]
-    fast = list(map(Stemmer().stem, forms))
-    monkeypatch.setattr(rules, "is_uncontested", lambda *_: False)
-    slow = Stemmer().stem
-    assert [form for form, term in zip(forms, fast, strict=True) if slow(form) != term] == []
+@pytest.mark.parametrize("words", [{}, {"বাং": "বই", "ঝ্লুম্পা": None, "সরকারি": "রহিম", "কর": "বন্ধু"}])
+def test_the_table_of_common_words_changes_no_term(words, monkeypatch):
+    forms = [form for form, _ in islice(default_lexicon().listed_forms(), 0, None, 40)]
+    forms += [*islice(corpus_frequencies(), 0, None, 40), "করেরা", "করে", "সরকারী", "বা\u09dcির"]
+    quick = list(map(Stemmer(words).terms, forms))
+    monkeypatch.setattr(today(), "table", None)
+    slow = Stemmer(words).terms
+    assert [form for form, terms in zip(forms, quick, strict=True) if slow(form) != terms] == []
+
+
+def test_common_words_come_from_the_table(monkeypatch):
+    monkeypatch.setattr(rules.Rules, "terms", lambda *_: ("by the rules",))
+    own = Stemmer({"ঝ্লুম্পা": "বন্ধু"}).stem
+    assert [own("দেশের"), own("ঝ্লুম্পার")] == ["দেশ", "by the rules"]
 
 
 def test_pickles_as_its_options():
@@ -158,8 +167,21 @@ def test_stop_words_are_normalised():
 
 def test_words_are_split_with_their_endings():
     text = "😀 ফিফা-র ১৯৭১-এর নদী-তীরে, ড.রহিম ‘বই’য়ের - e-mail ৩.৫।"
-    words = [text[start:end] for start, end in word_spans(text)]
+    words = [text[start:end] for start, end in today().word_spans(text)]
     assert " ".join(words) == "ফিফা-র ১৯৭১-এর নদী তীরে ড রহিম বই’য়ের e mail ৩.৫"
+
+
+@pytest.mark.parametrize(
+    ("text", "words"),
+    [
+        ("https://example.com/পাতা?x=1,সাস্থ্য", "https example.com পাতা x 1 সাস্থ্য"),
+        ("#সোনার_বাংলা-র @rahim a.b@example.com", "সোনার বাংলা-র rahim a.b example.com"),
+        ("এক\\nদুই [দেশ]ের (ফিফা)-র", "এক দুই দেশ ফিফা)-র"),
+        ("১০-জন ১০-বছর", "১০-জন ১০ বছর"),
+    ],
+)
+def test_words_inside_addresses_and_beside_marks(text, words):
+    assert [text[start:end] for start, end in today().word_spans(text)] == words.split()
 
 
 def test_the_stem_command(cli, tmp_path):

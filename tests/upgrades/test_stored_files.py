@@ -5,6 +5,9 @@ import shutil
 import sys
 
 import pytest
+from whoosh import index
+
+from stemmer.generations import today
 
 
 @pytest.fixture
@@ -41,6 +44,14 @@ def test_a_folder_index_takes_more_files_and_keeps_its_own(run, release, tmp_pat
     assert run("index", "new.txt", "--words", release / "words.txt")["added"] == 1
     assert run("search", "বই")["total"] == 2
     assert run("search", "ঝ্লুম্পাবে", "করেছি")["total"] == 1
+
+
+def test_a_folder_index_is_brought_up_to_date(run, tmp_path):
+    run("index")
+    *_, stem_filter = index.open_dir(str(tmp_path / "ix"), "bnspell").schema["content"].analyzer
+    assert stem_filter.generation is today()
+    assert "বাড়ী" in stem_filter.options["protected"]
+    assert matches(run("search", "বই")) == [("/home/you/notes/books.txt", ["বইগুলোর"])]
 
 
 def test_a_word_list(cli, release, tmp_path):
