@@ -4,7 +4,7 @@ from pathlib import Path
 
 import click
 
-from bnspell.cli.options import echo_json, format_option, warn
+from bnspell.cli.options import echo, echo_json, format_option, warn
 from bnspell.documents.folders import PROJECT_WORDS
 from bnspell.lexicon.word_lists import add_words, personal_list, project_list
 from bnspell.text.normalization import normalize
@@ -51,4 +51,4 @@ def add(
         )
         return
     for word in wanted:
-        click.echo(f"{word}: {'added to' if word in added else 'already in'} {path}")
+        echo(f"{word}: {'added to' if word in added else 'already in'} {path}")

@@ -4,7 +4,7 @@ from collections.abc import Callable, Mapping
 
 import click
 
-from bnspell.cli.options import echo_json, format_option, words_option
+from bnspell.cli.options import echo, echo_json, format_option, words_option
 from bnspell.formats.tag_vector import tag_vector
 from bnspell.formats.unl_attributes import UnlReading, unl_reading
 from bnspell.lexicon.user_words import lexicon_with
@@ -55,16 +55,14 @@ def analyze(  # noqa: PLR0913 - one for each option
         if output_format == "json":
             results.append({"word": word, "analyses": [_as_json(a, extras) for a in found]} | notes)
             continue
-        click.echo(word)
+        echo(word)
         for analysis in found:
-            click.echo(_as_line(analysis, extras))
+            echo(_as_line(analysis, extras))
         if not found:
-            click.echo(
-                "  unknown word" + ("" if guess or suggest else "; try --guess or --suggest")
-            )
+            echo("  unknown word" + ("" if guess or suggest else "; try --guess or --suggest"))
         for name, values in notes.items():
             if values:
-                click.echo(f"  {name.replace('_', ' ')}: {', '.join(values)}")
+                echo(f"  {name.replace('_', ' ')}: {', '.join(values)}")
     if output_format == "json":
         echo_json(results)
 

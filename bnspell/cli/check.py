@@ -11,8 +11,7 @@ from bnspell.cli.options import format_option, words_option
 from bnspell.cli.proofreader import Proofreader, default_jobs
 from bnspell.cli.reports import JsonReport, Report, TextReport, WordsReport
 from bnspell.cli.terminal import ProgressBar, is_terminal, wants_colour
-from bnspell.documents.diagnosis import DocumentError
-from bnspell.documents.reading import STDIN, TYPES, display_name, open_document
+from bnspell.documents import STDIN, TYPES, DocumentError, display_name, open_document
 from bnspell.lexicon.word_lists import WordList
 from bnspell.spelling import MOST_SUGGESTIONS
 from bnspell.spelling.checker import SpellChecker

@@ -7,9 +7,15 @@ from pathlib import Path
 from typing import NamedTuple
 
 from bnspell.cli.options import warn
-from bnspell.documents.diagnosis import DocumentError, EmptyError, NoBengaliError
-from bnspell.documents.folders import SUFFIXES, find_documents
-from bnspell.documents.reading import STDIN
+from bnspell.documents import (
+    STDIN,
+    SUFFIXES,
+    DocumentError,
+    EmptyError,
+    NoBengaliError,
+    PassedOver,
+    find_documents,
+)
 
 
 class _File(NamedTuple):
@@ -24,7 +30,10 @@ class Files:
     def __init__(self, paths: tuple[str, ...]) -> None:
         self.has_failed = False
         self.checked = 0
+        self._passed_over = PassedOver()
         self._files = [file for path in dict.fromkeys(paths) for file in self._expand(path)]
+        if self._passed_over:
+            warn(str(self._passed_over))
 
     def total_bytes(self) -> int:
         return sum(size_of(file.path) for file in self._files)
@@ -51,7 +60,8 @@ class Files:
         if path == STDIN or not os.path.isdir(path):  # noqa: PTH112 - `Path("")` is a folder
             yield _File(path)
             return
-        found = [_File(str(file), path) for file in find_documents(path, self._fail)]
+        files = find_documents(path, self._fail, self._passed_over)
+        found = [_File(str(file), path) for file in files]
         if not found:
             self._fail(DocumentError(f"{path}: has no files to check ({' '.join(SUFFIXES)})"))
         yield from found

@@ -5,7 +5,8 @@ from rich import box
 from rich.console import Console
 from rich.table import Table
 
-from bnspell.cli.options import echo_json, format_option, words_option
+from bnspell.cli.options import echo, echo_json, format_option, words_option
+from bnspell.cli.terminal import printable
 from bnspell.errors import BnspellError
 from bnspell.formats.tables import FormTable, form_tables
 from bnspell.grammar.stems import dhatu
@@ -54,11 +55,11 @@ def generate(
         echo_json([form.as_dict() for form in forms])
     elif features:
         for form in forms:
-            click.echo(f"{form.word}\t{form.features}")
+            echo(f"{form.word}\t{form.features}")
     else:
         console = Console(width=_PAGE_WIDTH, markup=False, highlight=False)
         for table in form_tables(forms):
-            console.print(f"{lemma} ({table.pos}), {table.title.english}", style="bold")
+            console.print(f"{printable(lemma)} ({table.pos}), {table.title.english}", style="bold")
             console.print(_drawn(table))
 
 
@@ -80,7 +81,7 @@ def _show_derived(base: str, analyzer: Analyzer, output_format: str) -> None:
         echo_json(sorted(found))
         return
     for word in sorted(found):
-        click.echo(word)
+        echo(word)
 
 
 def _drawn(table: FormTable) -> Table:

@@ -7,11 +7,11 @@ from pathlib import Path
 
 import click
 
-from bnspell.cli.options import warn
+from bnspell.cli.options import echo, warn
 from bnspell.cli.proofreader import find_in
-from bnspell.cli.terminal import wants_colour
+from bnspell.cli.terminal import printable, wants_colour
+from bnspell.documents import OPAQUE, Block, UnsafeEditError
 from bnspell.documents.editing import Draft, open_draft
-from bnspell.documents.passages import Passage, Place
 from bnspell.errors import BnspellError
 from bnspell.lexicon.lexicon import LONGEST_WORD
 from bnspell.lexicon.word_lists import WordList, add_words, personal_list, project_list
@@ -20,7 +20,7 @@ from bnspell.text.normalization import fold, normalize
 
 _CONTEXT_WIDTH = 50
 _KEYS = "[number] use  [r]eplace  [i]gnore  [I]gnore all  [a]dd  [q]uit and save  e[x]it unsaved"
-# Neither a document nor a wrong keyboard setting may drive the terminal or spoil the file.
+# A wrong keyboard setting must not spoil the file.
 _UNPRINTABLE = re.compile("[\x00-\x1f\x7f-\x9f\ud800-\udfff]")
 
 
@@ -45,33 +45,44 @@ class Session:
         with open_draft(name, self._type) as draft:
             corrections = 0
             try:
-                for passage, place, word in self._findings(draft):
-                    if replacement := self._ask(name, passage, place, word):
-                        draft.correct(passage, place, replacement)
-                        self._chosen[fold(word)] = replacement
-                        corrections += 1
+                for block, start, end in self._findings(draft):
+                    corrections += self._settle(name, draft, block, start, end)
             except _Stop as stop:
                 self.is_over = self.has_left_words = True
                 corrections *= stop.save
             if corrections:
                 draft.save()
-            click.echo(f"{name}: {f'{corrections} corrected' if corrections else 'unchanged'}")
+            echo(f"{name}: {f'{corrections} corrected' if corrections else 'unchanged'}")
 
-    def _findings(self, draft: Draft) -> Iterator[tuple[Passage, Place, str]]:
-        for passage in draft.passages():
+    def _findings(self, draft: Draft) -> Iterator[tuple[Block, int, int]]:
+        for block in draft.blocks():
             checker = self._checker
-            for place, word in find_in(checker, passage):
-                if fold(word) in self._ignored or len(word) > LONGEST_WORD:
+            for start, end in find_in(checker, [block.text])[0]:
+                word = block.text[start:end]
+                if len(word) > LONGEST_WORD or fold(word) in self._ignored:
                     self.has_left_words = True
                 elif checker is self._checker or not self._checker.check(word):
-                    yield passage, place, word
+                    yield block, start, end
 
-    def _ask(self, name: str, passage: Passage, place: Place, word: str) -> str | None:
+    def _settle(self, name: str, draft: Draft, block: Block, start: int, end: int) -> bool:
+        """Whether the word is corrected."""
+        while replacement := self._ask(name, block, start, end):
+            try:
+                draft.correct(block, start, end, replacement)
+            except UnsafeEditError as error:
+                warn(f"that cannot be put here: {error}")
+            else:
+                self._chosen[fold(block.text[start:end])] = replacement
+                return True
+        return False
+
+    def _ask(self, name: str, block: Block, start: int, end: int) -> str | None:
         """The word's replacement, if it is to have one."""
+        word = block.text[start:end]
         earlier = self._chosen.get(fold(word))
         offered = [earlier, *self._checker.suggest(word, self._limit)]
         choices = [*dict.fromkeys(filter(None, offered))]
-        _show(name, passage, place, word, choices)
+        _show(name, block, start, end, choices)
         while True:
             key, _, rest = _answer("> ").partition(" ")
             rest = rest.strip()
@@ -102,19 +113,22 @@ class Session:
         except (BnspellError, OSError) as error:
             warn(str(error))
             return False
-        click.echo(f"Added to {self._list}")
+        echo(f"Added to {self._list}")
         self._words |= new
         self._checker = SpellChecker(self._words)
         return self._checker.check(word)
 
 
-def _show(name: str, passage: Passage, place: Place, word: str, choices: list[str]) -> None:
-    before, after = (_UNPRINTABLE.sub(" ", side) for side in passage.around(place, _CONTEXT_WIDTH))
+def _show(name: str, block: Block, start: int, end: int, choices: list[str]) -> None:
+    place, word = block.place(start, end), printable(block.text[start:end])
+    sides = block.around(start, end, _CONTEXT_WIDTH)
+    before, after = (printable(side.replace("\t", " ").replace(OPAQUE, "…")) for side in sides)
+    where = f"{name}:{place.line}:{place.column} {place.label}".rstrip()
     numbered = "  ".join(f"[{number}] {choice}" for number, choice in enumerate(choices, 1))
     lines = (
-        click.style(f"\n{name}:{place.line}:{place.column}", dim=True),
+        click.style(f"\n{printable(where)}", dim=True),
         f"  {before.lstrip()}{click.style(f'«{word}»', fg='red', bold=True)}{after.rstrip()}",
-        f"  {click.style(numbered or '(no suggestions)', fg='green')}",
+        f"  {click.style(printable(numbered) or '(no suggestions)', fg='green')}",
         click.style(f"  {_KEYS}", dim=True),
     )
     click.echo("\n".join(lines), color=wants_colour())

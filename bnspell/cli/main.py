@@ -12,6 +12,7 @@ from typing import Any, NoReturn
 import click
 
 import bnspell
+from bnspell.cli.terminal import printable
 
 EXIT_ERROR = 2
 _EXIT_INTERRUPTED = 130
@@ -44,6 +45,10 @@ class EntryPointGroup(click.Group):
             sys.exit(_EXIT_CLOSED_PIPE)
         except KeyboardInterrupt:
             sys.exit(_EXIT_INTERRUPTED)
+        except click.ClickException as error:
+            # It may quote an argument, which a shell may have taken from a file's name.
+            error.message = printable(error.message, keep="\n")
+            raise
         return result
 
 
@@ -73,7 +78,7 @@ def main() -> None:
 
 
 def _fail(cause: str) -> NoReturn:
-    click.echo(f"bnspell: {cause}", err=True)
+    click.echo(f"bnspell: {printable(cause)}", err=True)
     sys.exit(EXIT_ERROR)
 
 

@@ -7,6 +7,7 @@ from typing import Any, TypeVar
 
 import click
 
+from bnspell.cli.terminal import printable
 from bnspell.lexicon.word_lists import WordList, load_words
 
 Command = TypeVar("Command", bound=Callable[..., Any])
@@ -40,14 +41,19 @@ def _load_words(context: click.Context, _: click.Parameter, lists: tuple[Path, .
     return {} if context.resilient_parsing else load_words(lists, warn)
 
 
+def echo(line: str) -> None:
+    """Print a line that holds a name or a word from outside."""
+    click.echo(printable(line, keep="\t"))
+
+
 def warn(message: str) -> None:
-    click.echo(f"bnspell: {message}", err=True)
+    click.echo(f"bnspell: {printable(message)}", err=True)
 
 
 def as_json(value: object, indent: int | None = None) -> str:
     """A file name that is not UTF-8 has lone surrogates, which JSON can hold only as escapes."""
     text = json.dumps(value, ensure_ascii=False, indent=indent)
-    return text.encode(errors="backslashreplace").decode()
+    return printable(text, keep="\n").encode(errors="backslashreplace").decode()
 
 
 def echo_json(value: object) -> None:
@@ -59,4 +65,5 @@ def echo_written(paths: Iterable[object], output_format: str) -> None:
     if output_format == "json":
         echo_json({"files": names})
     else:
-        click.echo("\n".join(f"wrote {name}" for name in names))
+        for name in names:
+            echo(f"wrote {name}")

@@ -1,18 +1,16 @@
-"""Checking documents passage by passage, in order, on several cores once the work is worth it.
+"""Checking documents batch by batch, in order, on several cores once the work is worth it.
 
 Finding and suggesting are separate steps, so that no two workers suggest for the same word.
 """
 
 import os
 from collections import OrderedDict, deque
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Iterator, Sequence
 from functools import partial
 from itertools import chain
 from typing import TYPE_CHECKING, NamedTuple, TypeVar
 
-from bnspell.documents.diagnosis import DocumentError
-from bnspell.documents.passages import Passage, Place
-from bnspell.documents.reading import Document
+from bnspell.documents import Block, Document, DocumentError, Place
 from bnspell.lexicon.lexicon import LONGEST_WORD
 from bnspell.spelling.checker import SpellChecker
 
@@ -36,18 +34,24 @@ class Misspelling(NamedTuple):
     suggestions: list[str]
 
 
+Span = tuple[int, int]
 Found = list[tuple[Place, str]]
 
 
-def find_in(checker: SpellChecker, passage: Passage) -> Found:
-    """The misspelled words of a passage. One that is too long to be a word is cut short."""
-    findings = checker.check_text(passage.prose(), limit=0)
-    if passage.starts_inside_word and findings and findings[0].start == 0:
-        del findings[0]
-    places = passage.locate((finding.start, finding.end) for finding in findings)
-    words = (finding.word for finding in findings)
-    shown = (word if len(word) <= LONGEST_WORD else f"{word[:LONGEST_WORD]}…" for word in words)
-    return list(zip(places, shown, strict=True))
+def find_in(checker: SpellChecker, texts: Sequence[str]) -> list[list[Span]]:
+    """The misspelled words of each text."""
+    return [[(each.start, each.end) for each in checker.check_text(text, 0)] for text in texts]
+
+
+def _located(batch: list[Block], spans_of: Callable[[], list[list[Span]]]) -> Found:
+    """A word that is too long to be one is cut short."""
+    found: Found = []
+    for block, spans in zip(batch, spans_of(), strict=True):
+        if spans:
+            words = (block.text[start:end] for start, end in spans)
+            shown = (w if len(w) <= LONGEST_WORD else f"{w[:LONGEST_WORD]}…" for w in words)
+            found += zip(block.locate(spans), shown, strict=True)
+    return found
 
 
 def default_jobs() -> int:
@@ -64,7 +68,7 @@ class Proofreader:
         self._suggestions: OrderedDict[str, list[str]] = OrderedDict()
 
     def read(self, document: Document) -> Iterator[tuple[list[Misspelling], int]]:
-        """Each passage's misspellings, with the number of bytes of the file that are done."""
+        """Each batch's misspellings, with the number of bytes of the file that are done."""
         for found, bytes_done in self._find(document):
             yield self._with_suggestions(found()), bytes_done
 
@@ -75,9 +79,10 @@ class Proofreader:
     def _find(self, document: Document) -> Iterator[tuple[Callable[[], Found], int]]:
         ahead: deque[tuple[Callable[[], Found], int]] = deque()
         try:
-            for passage in document.passages():
-                started = self._submit(find_in, passage, is_large=passage.position.offset > 0)
-                ahead.append((started, document.bytes_read()))
+            for number, batch in enumerate(document.batches()):
+                texts = [block.text for block in batch]
+                started = self._submit(find_in, texts, is_large=number > 0)
+                ahead.append((partial(_located, batch, started), document.bytes_read()))
                 if len(ahead) >= 2 * self._jobs:
                     yield ahead.popleft()
         except DocumentError:

@@ -7,6 +7,7 @@ import click
 
 from bnspell.cli.options import as_json
 from bnspell.cli.proofreader import Misspelling
+from bnspell.cli.terminal import printable
 from bnspell.text.normalization import normalize
 
 
@@ -23,12 +24,18 @@ class TextReport:
             place = click.style(place, dim=True)
             word = click.style(word, fg="red", bold=True)
             suggestions = click.style(suggestions, fg="green")
-        self._line = f"{place} {word}" + (f" -> {suggestions}\n" if with_suggestions else "\n")
+        self._line = f"{place} {word}" + f" -> {suggestions}" * with_suggestions + "{5}\n"
 
     def add(self, name: str, misspellings: list[Misspelling]) -> str:
+        name = printable(name)
         return "".join(
             self._line.format(
-                name, place.line, place.column, word, ", ".join(suggestions) or "(no suggestions)"
+                name,
+                place.line,
+                place.column,
+                printable(word),
+                printable(", ".join(suggestions)) or "(no suggestions)",
+                printable(f" [{place.label}]") if place.label else "",
             )
             for place, word, suggestions in misspellings
         )
@@ -59,6 +66,7 @@ class JsonReport:
                     "word": word,
                     "suggestions": suggestions,
                 }
+                | ({"label": place.label} if place.label else {})
             )
             for place, word, suggestions in misspellings
         )
@@ -82,4 +90,4 @@ class WordsReport:
         counts: Counter[str] = Counter()
         for word, count in self._counts.items():
             counts[normalize(word)] += count
-        return "".join(f"{word}\n" for word, _ in counts.most_common())
+        return "".join(f"{printable(word)}\n" for word, _ in counts.most_common())

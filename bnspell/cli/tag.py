@@ -1,48 +1,47 @@
 """`bnspell tag`."""
 
 import sys
-from collections.abc import Iterable, Iterator
+from itertools import chain
 
 import click
 
+from bnspell.cli.files import Files
 from bnspell.cli.main import EXIT_ERROR
-from bnspell.cli.options import as_json, warn, words_option
-from bnspell.cli.terminal import is_terminal
-from bnspell.documents.diagnosis import DocumentError, EmptyError
-from bnspell.documents.reading import STDIN, display_name, open_document
+from bnspell.cli.options import as_json, words_option
+from bnspell.cli.terminal import is_terminal, printable
+from bnspell.documents import STDIN, batches, display_name, open_document
 from bnspell.formats.sentence_formats import apertium_stream, as_dict, conllu
 from bnspell.formats.tagged_text import Sentence, tagged_sentences
 from bnspell.lexicon.word_lists import WordList
 from bnspell.tagging.tagger import Tagger
 
-# Each sentence with the name of its file.
-_Sentences = Iterable[tuple[str, Sentence]]
 
+class _Writer:
+    """Prints sentences as they come, in one of the formats."""
 
-def _conllu(sentences: _Sentences) -> Iterator[str]:
-    last_name = None
-    for number, (name, sentence) in enumerate(sentences, start=1):
-        if name != last_name:
-            yield f"# newdoc id = {' '.join(name.split())}\n"
-            last_name = name
-        yield conllu(sentence, number)
+    def __init__(self, output_format: str) -> None:
+        self._format = output_format
+        self._count = 0
+        self._name: str | None = None
 
+    def write(self, name: str, sentence: Sentence) -> None:
+        self._count += 1
+        if self._format == "json":
+            # One array, a sentence to a line.
+            opening = "[" if self._count == 1 else ","
+            text = f"{opening}\n{as_json({'file': name} | as_dict(sentence))}"
+        elif self._format == "apertium":
+            text = apertium_stream(sentence)
+        else:
+            text = conllu(sentence, self._count)
+            if name != self._name:
+                text = f"# newdoc id = {' '.join(name.split())}\n{text}"
+        self._name = name
+        sys.stdout.write(printable(text, keep="\t\n"))
 
-def _apertium(sentences: _Sentences) -> Iterator[str]:
-    return (apertium_stream(sentence) for _, sentence in sentences)
-
-
-def _json(sentences: _Sentences) -> Iterator[str]:
-    """One array, a sentence to a line."""
-    yield "["
-    separator = "\n"
-    for name, sentence in sentences:
-        yield separator + as_json({"file": name} | as_dict(sentence))
-        separator = ",\n"
-    yield "\n]\n"
-
-
-_WRITERS = {"conllu": _conllu, "apertium": _apertium, "json": _json}
+    def finish(self) -> None:
+        if self._format == "json":
+            sys.stdout.write("\n]\n" if self._count else "[\n]\n")
 
 
 @click.command()
@@ -52,7 +51,7 @@ _WRITERS = {"conllu": _conllu, "apertium": _apertium, "json": _json}
 @click.option(
     "--format",
     "output_format",
-    type=click.Choice(list(_WRITERS)),
+    type=click.Choice(["conllu", "apertium", "json"]),
     default="conllu",
     show_default=True,
     help="Output format.",
@@ -60,32 +59,22 @@ _WRITERS = {"conllu": _conllu, "apertium": _apertium, "json": _json}
 def tag(paths: tuple[str, ...], lines: bool, words: WordList, output_format: str) -> None:
     """Give each word of a text its lemma, part of speech and features, chosen in context.
 
-    Reads every kind of file that `check` does. `-` is standard input.
+    Reads files and folders as `check` does. `-` is standard input.
     """
     if not paths and is_terminal(sys.stdin):
         raise click.UsageError("name a file, or pipe text in")
     tagger = Tagger(words)
-    unread = []
+    files, writer = Files(paths or (STDIN,)), _Writer(output_format)
 
-    def sentences() -> _Sentences:
-        for path in paths or (STDIN,):
-            try:
-                yield from _sentences_of(path, tagger, lines)
-            except DocumentError as error:
-                warn(str(error))
-                if not isinstance(error, EmptyError):
-                    unread.append(path)
+    def tag_file(path: str) -> None:
+        with open_document(path) as document:
+            # A batch is held until it is full, so a short file that is refused prints nothing.
+            blocks = chain.from_iterable(batches(document.blocks(with_ignored=True)))
+            for sentence in tagged_sentences(blocks, tagger, by_line=lines):
+                writer.write(display_name(path), sentence)
 
-    sys.stdout.writelines(_WRITERS[output_format](sentences()))
-    if unread:
+    files.visit(tag_file)
+    writer.finish()
+    if files.has_failed:
+        sys.stdout.flush()
         sys.exit(EXIT_ERROR)
-
-
-def _sentences_of(path: str, tagger: Tagger, by_line: bool) -> _Sentences:
-    name = display_name(path)
-    with open_document(path) as document:
-        # In .docx and .odt a line is a paragraph.
-        by_line = by_line or document.encoding is None
-        pieces = (passage.prose() for passage in document.passages())
-        for sentence in tagged_sentences(pieces, tagger, by_line=by_line):
-            yield name, sentence

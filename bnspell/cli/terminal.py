@@ -1,6 +1,7 @@
-"""What only a person at a terminal sees: colour and a progress bar."""
+"""A person's terminal: colour, a progress bar, and keeping what is printed from driving it."""
 
 import os
+import re
 import sys
 import time
 from typing import TYPE_CHECKING, TextIO
@@ -9,6 +10,15 @@ if TYPE_CHECKING:
     from rich.progress import Progress
 
 _SECONDS_BEFORE_BAR = 1
+# Controls (also as the bytes of an undecodable name), line separators and changes of direction.
+_UNPRINTABLE = re.compile("[\x00-\x1f\x7f-\x9f\udc80-\udc9f\u2028-\u202e\u2066-\u2069]")
+
+
+def printable(text: str, keep: str = "") -> str:
+    """`text` with an escape, which JSON reads too, for each control character not in `keep`."""
+    return _UNPRINTABLE.sub(
+        lambda match: match[0] if match[0] in keep else f"\\u{ord(match[0]):04x}", text
+    )
 
 
 def is_terminal(stream: TextIO | None) -> bool:

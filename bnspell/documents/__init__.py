@@ -1,11 +1,47 @@
-"""Files as people save them, read as a stream of prose whose every word can be located again.
+"""Files as people save them, read as blocks of prose that can be located and corrected.
 
-Start at `reading`. Bytes become text in `decoding` or `office`; `html`, `markdown` and `subtitles`
-hide markup by the rules of `masking`; `passages` cuts the result up and keeps the positions.
+Start at `reading`. `file_types` names a reader for each type, which gives its source to the builder
+of `building`; that makes `blocks`, each with a `source_map`. `edits` and `editing` go the way back.
 """
 
-from bnspell.documents.diagnosis import DocumentError, NoBengaliError
-from bnspell.documents.folders import find_documents
-from bnspell.documents.reading import read_text, stream_text
+from bnspell.documents.blocks import Block, Place, batches
+from bnspell.documents.building import BlockBuilder
+from bnspell.documents.diagnosis import DocumentError, EmptyError, NoBengaliError, UnsafeEditError
+from bnspell.documents.edits import Edit, apply_edits
+from bnspell.documents.file_types import SUFFIXES, TYPES
+from bnspell.documents.folders import PassedOver, find_documents
+from bnspell.documents.reading import (
+    STDIN,
+    Document,
+    blocks_of,
+    display_name,
+    open_document,
+    read_text,
+    stream_text,
+)
+from bnspell.documents.source_map import OPAQUE
 
-__all__ = ["DocumentError", "NoBengaliError", "find_documents", "read_text", "stream_text"]
+__all__ = [
+    "OPAQUE",
+    "STDIN",
+    "SUFFIXES",
+    "TYPES",
+    "Block",
+    "BlockBuilder",
+    "Document",
+    "DocumentError",
+    "Edit",
+    "EmptyError",
+    "NoBengaliError",
+    "PassedOver",
+    "Place",
+    "UnsafeEditError",
+    "apply_edits",
+    "batches",
+    "blocks_of",
+    "display_name",
+    "find_documents",
+    "open_document",
+    "read_text",
+    "stream_text",
+]

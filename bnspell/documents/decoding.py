@@ -1,10 +1,10 @@
-"""Bytes to text, block by block. The encoding is remembered, so that text can be written back."""
+"""Bytes to text, chunk by chunk. The encoding is remembered, so that text can be written back."""
 
 import codecs
 import re
 from collections.abc import Iterator
 from itertools import chain
-from typing import BinaryIO, NamedTuple
+from typing import IO, NamedTuple
 
 from bnspell.documents.diagnosis import BINARY, DocumentError, foreign_format, garbled_bengali
 from bnspell.documents.position import Position
@@ -31,7 +31,7 @@ _DECLARED = re.compile(rb"""<(?:meta[^<>]+charset|\?xml[^<>]+encoding)=["']?([\w
 _WESTERN = re.compile(rb"windows-1252|iso-8859-1|latin-?1", re.I)
 
 
-def decode(stream: BinaryIO, head: bytes, encoding: Encoding) -> Iterator[str]:
+def decode(stream: IO[bytes], head: bytes, encoding: Encoding) -> Iterator[str]:
     """The text of `head` and then `stream`, without the mark and with line ends as they are."""
     decoder = codecs.getincrementaldecoder(encoding.codec)()
     position = Position()
@@ -53,9 +53,8 @@ def detect_encoding(head: bytes, *, is_html: bool = False) -> Encoding:
     """The encoding of a file that begins with `head`. Raises `DocumentError` if it is no text."""
     if cause := foreign_format(head):
         raise DocumentError(cause)
-    for encoding in _MARKED:
-        if head.startswith(encoding.bom):
-            return encoding
+    if marked := marked_encoding(head):
+        return marked
     as_utf8 = head.decode("utf-8", "replace")
     # Bengali with a bad byte is still UTF-8: `decode` will say where the byte is.
     if not _is_binary(as_utf8) and (has_bengali(as_utf8) or _is_utf8(head)):
@@ -71,6 +70,10 @@ def detect_encoding(head: bytes, *, is_html: bool = False) -> Encoding:
         garbled_bengali(head.decode("cp1252", "replace"))
         or "is not UTF-8 or UTF-16: it is binary, or in a legacy (ANSI) code page"
     )
+
+
+def marked_encoding(head: bytes) -> Encoding | None:
+    return next((encoding for encoding in _MARKED if head.startswith(encoding.bom)), None)
 
 
 def _is_utf8(head: bytes) -> bool:

@@ -3,6 +3,7 @@
 import re
 
 from bnspell.errors import BnspellError
+from bnspell.text.script import has_bengali
 
 
 class DocumentError(BnspellError):
@@ -15,6 +16,10 @@ class NoBengaliError(DocumentError):
 
 class EmptyError(NoBengaliError):
     """The file holds nothing but white space."""
+
+
+class UnsafeEditError(BnspellError):
+    """A change cannot be made to a source without harm. The message says why."""
 
 
 BINARY = "is a binary file, not text"
@@ -37,6 +42,30 @@ _WORDS_FOR_A_BIJOY_SIGN = 4
 _QUESTION_MARKS = re.compile(r"\?{2,} \?{2,} \?{2,}")
 # The first two bytes of a Bengali letter in UTF-8, read as Windows-1252.
 _MOJIBAKE = re.compile("à[¦§]")
+_SAMPLE_LENGTH = 20_000
+
+
+class Survey:
+    """Looks at a document's prose as it is read."""
+
+    def __init__(self) -> None:
+        self._is_bengali = False
+        self._sample = ""
+
+    def add(self, text: str) -> None:
+        if not self._is_bengali:
+            self._is_bengali = has_bengali(text)
+            if len(self._sample) < _SAMPLE_LENGTH:
+                self._sample += "".join(f"{word} " for word in text.split())
+
+    def require_bengali(self) -> None:
+        if self._is_bengali:
+            return
+        if not self._sample:
+            raise EmptyError("is empty, so it has no Bengali text")
+        if cause := garbled_bengali(self._sample):
+            raise DocumentError(cause)
+        raise NoBengaliError("has no Bengali text")
 
 
 def foreign_format(head: bytes) -> str | None:

@@ -15,6 +15,8 @@ class Position(NamedTuple):
         """Where `text` ends if it starts here."""
         if not text:
             return self
+        if "\n" not in text and "\r" not in text:
+            return Position(self.offset + len(text), self.line, self.column + len(text))
         breaks, last = text.count("\n"), text.rfind("\n")
         if "\r" in text:
             breaks += text.count("\r") - text.count("\r\n")

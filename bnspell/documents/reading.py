@@ -2,38 +2,24 @@
 
 import io
 import os
-import re
 import sys
 from collections.abc import Iterable, Iterator
 from contextlib import contextmanager, nullcontext
 from pathlib import Path
 from typing import BinaryIO
 
+from bnspell.documents.blocks import Block, batches
+from bnspell.documents.cutting import recut, without_tails_of_words
 from bnspell.documents.decoding import BLOCK_BYTES, Encoding, decode, detect_encoding
-from bnspell.documents.diagnosis import DocumentError, EmptyError, NoBengaliError, garbled_bengali
-from bnspell.documents.passages import Passage, cut_passages
-from bnspell.text.script import has_bengali
+from bnspell.documents.diagnosis import DocumentError, NoBengaliError, Survey
+from bnspell.documents.file_types import FILE_TYPES, named_type, type_of_archive, type_of_opening
+from bnspell.documents.lines import line_for_line, numbered
 
 STDIN = "-"
-TYPES = {
-    "text": (".txt", ".text"),
-    "markdown": (".md", ".markdown", ".mdown", ".mkd"),
-    "html": (".html", ".htm", ".xhtml"),
-    "subtitles": (".srt", ".vtt", ".sbv"),
-    "ass": (".ass", ".ssa"),
-}
-OFFICE_SUFFIXES = (".docx", ".odt")
 
-_TYPE_OF_SUFFIX = {suffix: name for name, suffixes in TYPES.items() for suffix in suffixes}
-_OPENINGS = {
-    "html": re.compile(r"\s*(?:<\?xml[^<>]*>\s*)?<(?:!doctype\s+)?html", re.I),
-    "subtitles": re.compile(r"\s*(?:WEBVTT|\d+\s+\d+:[\d:.,]+ *-->)"),
-    "ass": re.compile(r"\s*\[Script Info\]"),
-}
-_OPENING_BYTES = 1024
+_OPENING_LENGTH = 1024
 _ZIP = b"PK\x03\x04"
 _LARGEST_PIPED_ZIP = 100_000_000
-_SAMPLE_LENGTH = 20_000
 
 FileName = str | os.PathLike[str]
 
@@ -54,11 +40,17 @@ def stream_text(path: FileName, *, require_bengali: bool = True) -> Iterator[str
     """
     try:
         with open_document(path) as document:
-            for passage in document.passages():
-                yield passage.prose()
+            yield from document.lines()
     except NoBengaliError:
         if require_bengali:
             raise
+
+
+def blocks_of(source: str, file_type: str | None = None, *, suffix: str = "") -> Iterator[Block]:
+    """The blocks to check in a text that is in memory, whether or not it has any Bengali."""
+    reader = named_type(suffix, file_type) or type_of_opening(source[:_OPENING_LENGTH])
+    chunks = (source[at : at + BLOCK_BYTES] for at in range(0, len(source), BLOCK_BYTES))
+    return (block for block in without_tails_of_words(reader.read(chunks)) if not block.is_ignored)
 
 
 def display_name(path: FileName) -> str:
@@ -72,7 +64,7 @@ def open_document(
     """Errors in reading the document get its name put before them."""
     try:
         with _open_binary(path) as stream:
-            yield Document(stream, Path(path).suffix.lower(), file_type)
+            yield Document(stream, Path(path).suffix, file_type)
     except DocumentError as error:
         raise type(error)(f"{name or display_name(path)}: {error}") from None
 
@@ -80,76 +72,86 @@ def open_document(
 class Document:
     """An open file, to be read once. Its type comes from its suffix, or else from how it begins."""
 
-    def __init__(self, stream: BinaryIO, suffix: str, file_type: str | None) -> None:
+    def __init__(self, stream: BinaryIO, suffix: str = "", file_type: str | None = None) -> None:
         self._stream = stream
         with _as_document_error():
             self._head = stream.read(BLOCK_BYTES)
-        self._type = file_type or _TYPE_OF_SUFFIX.get(suffix)
-        # None for .docx and .odt, whose "lines" are paragraphs.
+        # None for a zipped document, whose "lines" are paragraphs.
         self.encoding: Encoding | None = None
+        self._type = named_type(suffix, file_type)
         if not self._head.startswith(_ZIP):
-            self.encoding = detect_encoding(self._head, is_html=self._type == "html")
+            is_html = self._type is FILE_TYPES["html"]
+            self.encoding = encoding = detect_encoding(self._head, is_html=is_html)
+            opening = self._head[len(encoding.bom) : _OPENING_LENGTH]
+            self._type = self._type or type_of_opening(opening.decode(encoding.codec, "ignore"))
 
-    def passages(self) -> Iterator[Passage]:
-        """The whole text, in order. If it has no Bengali, an error says why at the end."""
-        sample, is_bengali, is_empty = "", False, True
+    def blocks(self, *, with_ignored: bool = False) -> Iterator[Block]:
+        """The blocks to check, in order. If there is no Bengali, an error says why at the end."""
+        survey = Survey()
         with _as_document_error():
-            for passage in cut_passages(self._masked_blocks()):
-                if not is_bengali:
-                    is_bengali = has_bengali(passage.masked)
-                    is_empty = is_empty and passage.masked.isspace()
-                    if len(sample) < _SAMPLE_LENGTH:
-                        sample += " ".join(passage.prose().split())
-                yield passage
-        if is_bengali:
-            return
-        if is_empty:
-            raise EmptyError("is empty, so it has no Bengali text")
-        if cause := garbled_bengali(sample):
-            raise DocumentError(cause)
-        raise NoBengaliError("has no Bengali text")
+            for block in without_tails_of_words(self._all_blocks()):
+                survey.add(block.text)
+                if with_ignored or not block.is_ignored:
+                    yield block
+        survey.require_bengali()
+
+    def batches(self) -> Iterator[list[Block]]:
+        return batches(self.blocks())
+
+    def lines(self) -> Iterator[str]:
+        """All the prose, line for line with the source, in pieces of bounded size."""
+        survey = Survey()
+        with _as_document_error():
+            if self.encoding and self._type is FILE_TYPES["text"]:
+                chunks = decode(self._stream, self._head, self.encoding)
+            else:
+                chunks = line_for_line(self._all_blocks())
+            for text in recut(chunks):
+                survey.add(text)
+                yield text
+        survey.require_bengali()
 
     def bytes_read(self) -> int:
         return self._stream.tell() if self._stream.seekable() else 0
 
-    def _masked_blocks(self) -> Iterable[str]:
-        if self.encoding is None:
-            from bnspell.documents.office import office_text  # noqa: PLC0415 - see `_masked`
+    def _all_blocks(self) -> Iterator[Block]:
+        if self.encoding is None or self._type is None:
+            from bnspell.documents.archive import Archive, reporting_damage  # noqa: PLC0415 - slow
 
-            return office_text(self._seekable())
-        opening = self._head[len(self.encoding.bom) : _OPENING_BYTES]
-        file_type = self._type or _type_of_opening(opening.decode(self.encoding.codec, "ignore"))
-        return _masked(decode(self._stream, self._head, self.encoding), file_type)
+            with reporting_damage():
+                archive = Archive(self._seekable())
+                yield from numbered(type_of_archive(archive.names).read(archive))
+            return
+        faults: list[DocumentError] = []
+        try:
+            yield from self._type.read(
+                _up_to_fault(decode(self._stream, self._head, self.encoding), faults)
+            )
+        except DocumentError as error:
+            faults.append(error)
+        if faults:
+            raise faults[0]
 
     def _seekable(self) -> BinaryIO:
         if self._stream.seekable():
             return self._stream
         data = self._head + self._stream.read(_LARGEST_PIPED_ZIP)
         if len(data) > _LARGEST_PIPED_ZIP:
-            raise DocumentError("is over the size limit for a piped .docx or .odt; name the file")
+            raise DocumentError("is too large for a pipe, as it is zipped; name the file")
         return io.BytesIO(data)
 
 
-def _type_of_opening(opening: str) -> str:
-    return next((name for name, pattern in _OPENINGS.items() if pattern.match(opening)), "text")
-
-
-def _masked(blocks: Iterable[str], file_type: str) -> Iterable[str]:
-    """A type's module is imported for its files only: start-up time counts."""
-    if file_type == "text":
-        return blocks
-    if file_type == "markdown":
-        from bnspell.documents.markdown import mask_markdown  # noqa: PLC0415
-
-        return mask_markdown(blocks)
-    from bnspell.documents import html, subtitles  # noqa: PLC0415
-
-    maskers = {
-        "html": html.mask_html,
-        "subtitles": subtitles.mask_cues,
-        "ass": subtitles.mask_substation,
-    }
-    return maskers[file_type](blocks)
+def _up_to_fault(chunks: Iterable[str], faults: list[DocumentError]) -> Iterator[str]:
+    """Readers look far ahead, so a bad byte waits until they have read the words before it."""
+    last = ""
+    try:
+        for chunk in chunks:
+            yield last
+            last = chunk
+    except DocumentError as error:
+        faults.append(error)
+        last = last[: max(map(last.rfind, " \r\n")) + 1]
+    yield last
 
 
 def _open_binary(path: FileName) -> "nullcontext[BinaryIO] | BinaryIO":

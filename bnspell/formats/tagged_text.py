@@ -1,17 +1,15 @@
-"""A text that arrives in pieces, as a stream of tagged sentences."""
+"""The blocks of a document, as a stream of tagged sentences."""
 
 import re
 from collections.abc import Iterable, Iterator
 from typing import NamedTuple
 
-from bnspell.documents.position import Position
+from bnspell.documents import Block
 from bnspell.morphology.analysis import Analysis
 from bnspell.tagging.tagger import Tagger
 from bnspell.tagging.verb_phrases import VerbPhrase, find_verb_phrases
 from bnspell.text.tokenization import Token
 
-# In characters. Text with no full stops is cut here, so that memory stays bounded.
-_LONGEST_SENTENCE = 100_000
 _LINE = re.compile(r"[^\r\n]+")
 
 
@@ -33,22 +31,14 @@ class Sentence(NamedTuple):
 
 
 def tagged_sentences(
-    pieces: Iterable[str], tagger: Tagger, *, by_line: bool = False
+    blocks: Iterable[Block], tagger: Tagger, *, by_line: bool = False
 ) -> Iterator[Sentence]:
-    """With `by_line`, no sentence runs over a line end.
-
-    A piece is tagged only when the next has come, so a short file that is refused yields nothing.
-    """
-    text, position = "", Position()
-    for piece in pieces:
-        sentences = _split(text, tagger, by_line)
-        # The last sentence may go on in this piece.
-        done = sentences.pop()[0].start if sentences else 0
-        if len(text) - done > _LONGEST_SENTENCE:
-            sentences, done = _split(text, tagger, by_line), len(text)
-        yield from _tagged(text, position, sentences, tagger)
-        text, position = text[done:] + piece, position.after(text[:done])
-    yield from _tagged(text, position, _split(text, tagger, by_line), tagger)
+    """No sentence runs from one block into the next, nor, with `by_line`, over a line end."""
+    for block in blocks:
+        sentences = _split(block.text, tagger, by_line)
+        places = block.locate((tokens[0].start, tokens[0].end) for tokens in sentences)
+        for tokens, place in zip(sentences, places, strict=True):
+            yield _tagged(block.text, place.line, tokens, tagger)
 
 
 def _split(text: str, tagger: Tagger, by_line: bool) -> list[list[Token]]:
@@ -60,17 +50,11 @@ def _split(text: str, tagger: Tagger, by_line: bool) -> list[list[Token]]:
     ]
 
 
-def _tagged(
-    text: str, position: Position, sentences: list[list[Token]], tagger: Tagger
-) -> Iterator[Sentence]:
-    base = position.offset
-    for tokens in sentences:
-        first = tokens[0].start
-        position = position.after(text[position.offset - base : first])
-        analyses = [word.analysis for word in tagger.tag(token.text for token in tokens)]
-        words = [
-            Word(word, start - first, end - first, not text[end : end + 1].strip(), analysis)
-            for (word, start, end), analysis in zip(tokens, analyses, strict=True)
-        ]
-        phrases = list(find_verb_phrases(analyses))
-        yield Sentence(text[first : tokens[-1].end], position.line, words, phrases)
+def _tagged(text: str, line: int, tokens: list[Token], tagger: Tagger) -> Sentence:
+    first = tokens[0].start
+    analyses = [word.analysis for word in tagger.tag(token.text for token in tokens)]
+    words = [
+        Word(word, start - first, end - first, not text[end : end + 1].strip(), analysis)
+        for (word, start, end), analysis in zip(tokens, analyses, strict=True)
+    ]
+    return Sentence(text[first : tokens[-1].end], line, words, list(find_verb_phrases(analyses)))

@@ -17,7 +17,7 @@ COLUMN = LINE.index("সাস্থ্য") + 1
 @pytest.fixture
 def write(tmp_path):
     def write_file(name, text, codec="utf-8"):
-        (tmp_path / name).parent.mkdir(exist_ok=True)
+        (tmp_path / name).parent.mkdir(parents=True, exist_ok=True)
         (tmp_path / name).write_bytes(text.encode(codec))
 
     return write_file
@@ -155,3 +155,35 @@ def test_a_terminal_gets_colour_and_a_summary(start, tmp_path):
     os.close(screen)
     assert "\x1b[31m\x1b[1mসাস্থ্য" in shown.decode()
     assert "5 findings in 1 file" in shown.decode()
+
+
+@pytest.mark.parametrize("command", ["check", "tag"])
+def test_a_folder_run_says_what_it_passed_over(cli, write, command):
+    for name in ("a.txt", "b.pdf", "c.PDF", "d.png", "README", ".e.txt", ".git/f.txt"):
+        write(f"book/{name}", "আমার বই")
+    write("book/english.txt", "Hello")
+    result = cli(command, "book")
+    assert result.returncode == 0
+    assert result.stderr.splitlines() == [
+        "bnspell: passed over 5 files (2 .pdf, 1 .png, 1 hidden, 1 without a suffix) "
+        "and 1 hidden, linked or generated folder",
+        "bnspell: book/english.txt: has no Bengali text; skipped",
+    ]
+
+
+@pytest.mark.parametrize(
+    "command",
+    [
+        *("check", "check --format json", "check -i", "check --words", "analyze", "generate"),
+        *("tag", "tag --format json", "tag --format apertium", "add", "export hunspell a"),
+    ],
+)
+def test_control_characters_are_never_printed(cli, write, command):
+    controls = "\x1b\x07\x7f\x9b\u202e\u2066"
+    write(f"a{controls}.txt", f"{LINE * 5} {controls} সাস্থ্য{controls}")
+    result = cli(*command.split(), f"a{controls}.txt", f"gone{controls}", stdin="i\n" * 6)
+    output = result.stdout + result.stderr
+    assert "\\u001b" in output or "\\x1b" in output
+    assert not set(controls) & set(output)
+    if "json" in command:
+        assert json.loads(result.stdout)[0]["file"] == f"a{controls}.txt"

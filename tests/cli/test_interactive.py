@@ -29,8 +29,8 @@ def test_every_other_byte_stays(correct, codec):
 
 
 def test_markup_inside_a_word_stays(correct):
-    _, saved = correct("<p title=কারনে><b>কার</b>&#2472;ে</p>".encode(), "1\n", "a.html")
-    assert saved.decode() == "<p title=কারনে><b>কার</b>ণে</p>"
+    _, saved = correct("<p class=কারনে><b>কার</b>&#2472;ে</p>".encode(), "1\n", "a.html")
+    assert saved.decode() == "<p class=কারনে><b>কার</b>ণে</p>"
 
 
 def test_a_long_file(correct):
@@ -97,3 +97,10 @@ def test_nothing_is_lost(tmp_path, event):
             assert b"changed while" in process.communicate(b"q\n")[1]
             assert file.read_bytes() == b"new"
             assert (tmp_path / "a.corrected-1.txt").read_bytes().decode() == "কারণে\nদেশর"
+
+
+def test_an_unsafe_answer_is_refused_and_asked_again(correct):
+    source = "1\n0:01,000 --> 0:02,000\n{}\n"
+    result, saved = correct(source.format("কারনে").encode(), "r <ক>\n1\n", "a.srt")
+    assert "cannot be put here" in result.stderr
+    assert saved.decode() == source.format("কারণে")

@@ -8,6 +8,8 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 from bnspell import Tagger
+from bnspell.documents import blocks_of
+from bnspell.documents.readers import plain
 from bnspell.formats import sentence_formats
 from bnspell.formats.tagged_text import tagged_sentences
 
@@ -78,9 +80,9 @@ def test_bad_files_are_named_and_the_rest_is_tagged(cli, tmp_path):
 @pytest.mark.parametrize("line_end", ["\n", "\r\n", "\r"])
 def test_pieces_do_not_change_the_result(line_end):
     text = (TEXT * 3).replace("\n", line_end)
-    whole = list(tagged_sentences([text], TAGGER))
+    whole = list(tagged_sentences(blocks_of(text), TAGGER))
     assert [sentence.line for sentence in whole] == [1, 4, 5, 8, 9, 12]
-    assert list(tagged_sentences(iter(text), TAGGER)) == whole
+    assert list(tagged_sentences(plain.read(iter(text)), TAGGER)) == whole
 
 
 def test_endless_text_without_a_stop_still_streams():
@@ -88,12 +90,12 @@ def test_endless_text_without_a_stop_still_streams():
         while True:
             yield "abcdefghijklmnopqrstuvwxyz " * 1000
 
-    assert len(next(tagged_sentences(pieces(), TAGGER)).text) < 200_000
+    assert len(next(tagged_sentences(plain.read(pieces()), TAGGER)).text) < 200_000
 
 
 @given(st.lists(st.sampled_from([*"া্ \t\n\r\u202f\u2028\u200b|=_#^$/\\<।.", "করে", "না", "😀"])))
 def test_any_text_makes_readable_output(parts):
-    for sentence in tagged_sentences(["".join(parts)], TAGGER):
+    for sentence in tagged_sentences(blocks_of("".join(parts)), TAGGER):
         (parsed,) = conllu.parse(sentence_formats.conllu(sentence, 1))
         assert [word["form"] for word in parsed] == [word.text for word in sentence.words]
         bare = sentence_formats.apertium_stream(sentence).replace("\\\\", "")
@@ -101,6 +103,6 @@ def test_any_text_makes_readable_output(parts):
 
 
 def test_a_verb_with_its_ending_set_off():
-    (sentence,) = tagged_sentences(["কাজ করা’র সময় পাব না"], TAGGER)
+    (sentence,) = tagged_sentences(blocks_of("কাজ করা’র সময় পাব না"), TAGGER)
     assert sentence.words[1].analysis.lemma == "করা"
     assert sentence.verb_phrases[-1].analysis.word.endswith("পাব না")

@@ -7,8 +7,8 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 from bnspell.documents import DocumentError, NoBengaliError, find_documents, read_text, stream_text
+from bnspell.documents.blocks import LONGEST_BLOCK
 from bnspell.documents.decoding import BLOCK_BYTES
-from bnspell.documents.passages import PASSAGE_LENGTH
 from bnspell.documents.position import Position
 
 TEXT = "আমি ভাত খাই।\r\nLatin 😀 বই\n"
@@ -86,11 +86,11 @@ def test_other_languages_can_be_allowed_but_bijoy_cannot(tmp_path):
 
 @pytest.mark.parametrize("unit", ["আমার বই\r\n", "আমার বই ", "আমার।", "আমার,", "ক"])
 def test_pieces_are_bounded_and_end_between_words(tmp_path, unit):
-    text = unit * (3 * PASSAGE_LENGTH // len(unit))
+    text = unit * (3 * LONGEST_BLOCK // len(unit))
     (tmp_path / "file").write_bytes(text.encode())
     pieces = list(stream_text(tmp_path / "file"))
     assert "".join(pieces) == text
-    assert max(map(len, pieces)) <= PASSAGE_LENGTH
+    assert max(map(len, pieces)) <= LONGEST_BLOCK
     assert all(piece[-1] in f"\r\n {unit[-1]}" for piece in pieces)
 
 

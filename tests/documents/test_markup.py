@@ -4,11 +4,8 @@ import io
 import re
 
 import pytest
-from hypothesis import given
-from hypothesis import strategies as st
 
-from bnspell.documents import DocumentError
-from bnspell.documents.reading import TYPES, Document
+from bnspell.documents import Document, DocumentError, blocks_of, read_text
 
 MARKDOWN = """\
 ---
@@ -17,7 +14,7 @@ title: কোড
 # এক
 
 **দুই**টি `কোড` ``কোড ` কোড`` [তিন](কোড "কোড")ের ![চার](কোড.png)
-<https://কোড> <!-- কোড --> [পাঁচ][কোড] <span title="কোড">ছয়</span> <code>কোড</code>
+<https://কোড> <!-- কোড --> [পাঁচ][কোড] <span class="কোড">ছয়</span> <code>কোড</code>
 
     কোড
 
@@ -43,7 +40,7 @@ title: কোড
 HTML = """\
 <!DOCTYPE html><title>এক</title><style>p { content: "কোড" }</style>
 <SCRIPT>if (a < b) "<p>কোড"</SCRIPT><!-- <p>কোড
---><p title="কোড > কোড"
+--><p class="কোড > কোড"
  id=কোড><b>দুই</b>টি<br>&#2468;&#x9BF;ন&nbsp;চার</p><pre>
 কোড</pre><a href=a>পাঁচ</a><a href=b>ছয়</a> 1 < 2 সাত
 """
@@ -84,10 +81,11 @@ def located(source, suffix, file_type=None):
     """Each Bengali word of the prose, as `word:line:column`."""
     document = Document(io.BytesIO(source.encode()), suffix, file_type)
     found = []
-    for passage in document.passages():
-        words = list(WORD.finditer(passage.prose()))
-        for word, place in zip(words, passage.locate(w.span() for w in words), strict=True):
+    for block in document.blocks():
+        words = list(WORD.finditer(block.text))
+        for word, place in zip(words, block.locate(w.span() for w in words), strict=True):
             found.append(f"{word[0]}:{place.line}:{place.column}")
+    found.sort(key=lambda each: [*map(int, each.split(":")[1:])])
     return found
 
 
@@ -145,24 +143,72 @@ def test_code_may_be_longer_than_any_buffer(suffix, opening, closing):
 
 def test_a_western_page_with_references():
     page = '<meta charset="windows-1252">café &#2476;&#2439;'.encode("cp1252")
-    (passage,) = Document(io.BytesIO(page), ".html", None).passages()
-    assert passage.prose().split() == ["café", "বই"]
+    (block,) = Document(io.BytesIO(page), ".html").blocks()
+    assert block.text.split() == ["café", "বই"]
 
 
-PIECES = [
-    *"কা \t\n\r`*_[]()<>{}\\\"'=#-!&;:,|\0\u2028",
-    *("```", "<!--", "-->", "<b>", "<code>", "&#2453;", "&#10;", "&#0;", "&nvlt;", "&no;"),
-    *("00:01.000 --> ", "NOTE", "Dialogue:,,,,,,,,,", "---\na:", "    "),
+def texts(source, file_type):
+    return [block.text.replace("\ufffc", "□") for block in blocks_of(source, file_type)]
+
+
+CUE = "WEBVTT\n\n00:01.000 --> 00:02.000\n"
+OFF, ON, NEXT = (f"<!-- bnspell: {each} -->" for each in ("off", "on", "ignore-next"))
+BLOCKS = [
+    ("text", "এক  দুই\r\nতিন\r\n \r\n\r\n  চার\n", ["এক  দুই\r\nতিন", "  চার"]),
+    ("text", "এক\n# bnspell: off\nকোড\n\nকোড\nbnspell: on\nদুই", ["এক", "দুই"]),
+    ("text", "// bnspell: ignore-next\nকোড\nকোড\n\nএক bnspell: off", ["এক bnspell: off"]),
+    ("html", "<h1>আমি</h1><p>তিনি <code>x</code> গেলেন।</p>", ["আমি", "তিনি □ গেলেন।"]),
+    ("html", "<p>\n এক \n<b> দুই</b> <br>\n তিন&nbsp;&amp; </p>", ["এক দুই\nতিন\u00a0&"]),
+    ("html", "২১<sup>শে</sup> দেশ<!-- -->ের বই<sup>১</sup>", ["২১শে দেশের বই□১"]),
+    ("html", "<ruby>দেশ<rp>(<rt>এক</rt></ruby>ের", ["দেশের", "(", "এক"]),
+    ("html", "<p>এক <code>x<p>দুই <code>কোড</code>", ["এক x", "দুই □"]),
+    ("html", "<pre>এক<p>দুই", ["এক", "দুই"]),
+    ("html", "<!-- কোড --!>এক<!-->দুই<!--->তিন", ["একদুইতিন"]),
+    ("html", "<script>কোড</script/>এক <style>কোড</STYLE x>দুই", ["এক দুই"]),
+    ("html", "<title>এক <!-- দুই</title>তিন", ["এক <!-- দুই", "তিন"]),
+    ("html", "<a b=c='>এক<a '>দুই", ["একদুই"]),
+    ("html", "এক <img src=কোড alt='দুই &amp;'> তিন", ["এক □ তিন", "দুই &"]),
+    ("html", '<meta content="এক" name=description><meta name=x content=কোড>', ["এক"]),
+    ("html", "<p title=এক>দুই<input placeholder='তিন' value=কোড>", ["দুই□", "এক", "তিন"]),
+    ("html", f"এক{OFF}<p>কোড<p>কোড{ON}দুই{NEXT}<p>কোড<p>তিন", ["এক", "দুই", "তিন"]),
+    ("markdown", "> এক\n> দুই  \n> তিন `কোড` $x^2$ \\*", ["এক দুই\nতিন □ □ *"]),
+    ("markdown", "[দেশ]ের ২১<sup>শে</sup> দেশ<!-- -->ের", ["দেশের ২১শে দেশের"]),
+    ("markdown", "[এক][দুই] ২ * ৩\n[তিন]: চার", ["[এক][দুই] ২ * ৩ [তিন]: চার"]),
+    ("markdown", "এক | দুই\n--|--\n`কোড` | তিন | চার", ["এক", "দুই", "□", "তিন", "চার"]),
+    ("markdown", "## এক ##\nদুই\n===\n1. তিন", ["এক", "দুই", "তিন"]),
+    ("markdown", "[^1]: এক\n[^2]: দুই\n\n    তিন", ["এক", "দুই", "তিন"]),
+    ("markdown", "এক <code>দুই <!-- তিন", ["এক দুই <!-- তিন"]),
+    ("markdown", f"{NEXT}\nকোড\n\nএক\n\n{OFF}\n# কোড\n{ON}\nদুই", ["এক", "দুই"]),
+    ("subtitles", CUE + "NOTE এক\nSTYLE দুই", ["NOTE এক\nSTYLE দুই"]),
+    ("subtitles", CUE + "দে<c.a>শ</c>ে<00:01.500>র", ["দেশের"]),
+    ("subtitles", "WEBVTT\nকোড\n00:01.000 --> 00:02.000\nএক", ["এক"]),
+    ("subtitles", "WEBVTT\n\nNOTE bnspell: ignore-next\n" + CUE[7:] + "কোড", []),
+    ("subtitles", "1\n0:01,000 --> 0:02,000 এক\n\nNOTE দুই <!-- তিন", ["এক", "NOTE দুই <!-- তিন"]),
+    ("ass", "Format: Start, End, Text\nDialogue: 0,1,এক, দুই\\Nতিন", ["এক, দুই\nতিন"]),
 ]
 
 
-@given(st.lists(st.sampled_from(PIECES), max_size=40).map("".join), st.sampled_from(list(TYPES)))
-def test_masking_moves_nothing(source, file_type):
-    source = "বই " * 20 + "\n" + source
-    masked = ""
-    try:
-        for passage in Document(io.BytesIO(source.encode()), "", file_type).passages():
-            masked += passage.masked
-    except DocumentError:
-        assert file_type == "ass"
-    assert re.sub("[^\r\n]", ".", masked) == re.sub("[^\r\n]", ".", source)
+@pytest.mark.parametrize(("file_type", "source", "expected"), BLOCKS)
+def test_blocks(file_type, source, expected):
+    assert texts(source, file_type) == expected
+
+
+@pytest.mark.parametrize("depth", [12, 300])
+def test_no_list_is_too_deep(depth):
+    source = "".join(f"{'  ' * level}- এক\n" for level in range(depth))
+    assert " ".join(texts(source, "markdown")).count("এক") == depth
+
+
+@pytest.mark.parametrize("opening", ["<!--", "<script>", "<a href='"])
+def test_markup_that_hides_the_rest_is_an_error(opening):
+    with pytest.raises(DocumentError, match="at line 2 that is never closed"):
+        texts(f"এক\n{opening}<p>দুই", "html")
+
+
+@pytest.mark.parametrize(("name", "source"), [("a.md", MARKDOWN), ("a.html", HTML), ("a.vtt", VTT)])
+def test_the_text_is_line_for_line(tmp_path, name, source):
+    (tmp_path / name).write_text(source, "utf-8")
+    lines = enumerate(read_text(tmp_path / name).split("\n"), 1)
+    found = [f"{word}:{number}" for number, line in lines for word in WORD.findall(line)]
+    expected = [each.rpartition(":")[0] for each in located(source, name[1:])]
+    assert [each for each in found if "চার" not in each] == [e for e in expected if "চার" not in e]

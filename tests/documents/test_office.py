@@ -6,7 +6,7 @@ import zipfile
 import pytest
 
 from bnspell.documents import DocumentError, read_text
-from bnspell.documents.office import LARGEST_XML
+from bnspell.documents.archive import LARGEST_XML
 
 FLAT_DOCUMENT = """<?xml version="1.0" encoding="UTF-8"?>
 <office:document xmlns:office="urn:oasis:names:tc:opendocument:xmlns:office:1.0"
@@ -70,7 +70,7 @@ def test_only_what_word_shows_is_read(tmp_path):
         (lambda: packed("<a/>", method=zipfile.ZIP_BZIP2), "method"),
         (lambda: packed("<a><b></a>"), "damaged"),
         (lambda: packed("<a/>")[:-30], "damaged"),
-        (lambda: packed("<a/>", "xl/workbook.xml"), "zip archive"),
+        (lambda: packed("<a/>", "other.xml"), "zip archive"),
         (
             lambda: packed("?", "content.xml", **{"META-INF/manifest.xml": "<encryption-data/>"}),
             "password",
@@ -94,3 +94,21 @@ def test_any_damage_is_reported_or_harmless(tmp_path):
             assert read_text(tmp_path / "a.docx") == "বই\n"
         except DocumentError as error:
             assert "\n" not in str(error)
+
+
+@pytest.mark.parametrize(
+    ("name", "xml", "expected"),
+    [
+        ("word/document.xml", "<t>এক</t><ptab/><t>দুই</t><sym/><t>তিন</t>", "এক\tদুই তিন"),
+        (
+            "word/document.xml",
+            "<ruby><rt><t>এক</t></rt><rubyBase><t>দুই</t></rubyBase></ruby>",
+            "দুই",
+        ),
+        ("content.xml", "<number>ক</number>এক", "এক"),
+        ("content.xml", "<ruby><ruby-base>এক</ruby-base><ruby-text>দুই</ruby-text></ruby>", "এক"),
+    ],
+)
+def test_no_two_words_are_glued(tmp_path, name, xml, expected):
+    (tmp_path / "a.docx").write_bytes(packed(f"<p>{xml}</p>", name))
+    assert read_text(tmp_path / "a.docx").split("\n")[0] == expected
