@@ -59,9 +59,9 @@ def check(  # noqa: PLR0913 - one for each option
 ) -> None:
     """Check the spelling of files and folders. - is standard input.
 
-    Reads text, Markdown, HTML, subtitles, .docx and .odt, and prints FILE:LINE:COLUMN: WORD ->
-    SUGGESTIONS. In .docx and .odt the line is the paragraph. --format words lists each unknown
-    word once.
+    Reads text, markup, subtitles, translations and office documents, and prints FILE:LINE:COLUMN:
+    WORD -> SUGGESTIONS. In .docx and .odt the line is the paragraph. --format words lists each
+    unknown word once.
 
     Exits with 0 if all is well, 1 if words are misspelled, and 2 if a file could not be checked.
     """

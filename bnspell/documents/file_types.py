@@ -1,9 +1,9 @@
 """The table of file types. A type's reader is imported for its files only: start-up time counts."""
 
 import re
-from collections.abc import Callable, Collection, Iterator
+from collections.abc import Collection, Iterator
 from importlib import import_module
-from typing import Any, NamedTuple
+from typing import NamedTuple
 
 from bnspell.documents.blocks import Block
 from bnspell.documents.diagnosis import DocumentError
@@ -21,9 +21,9 @@ class FileType(NamedTuple):
 
     def read(self, source: object) -> Iterator[Block]:
         module, _, function = self.reader.partition(":")
-        read: Callable[[Any], Iterator[Block]]
-        read = getattr(import_module(f"bnspell.documents.readers.{module}"), function or "read")
-        return read(source)
+        readers = import_module(f"bnspell.documents.readers.{module}")
+        blocks: Iterator[Block] = getattr(readers, function or "read")(source)
+        return blocks
 
 
 FILE_TYPES = {

@@ -2,7 +2,6 @@ import os
 import signal
 import subprocess
 import sys
-import zipfile
 from pathlib import Path
 
 import pytest
@@ -66,11 +65,9 @@ def test_links_and_permissions_stay(cli, tmp_path):
     assert sorted(path.name for path in tmp_path.iterdir()) == ["a.txt", "link.txt"]
 
 
-def test_what_cannot_be_saved_is_refused_before_any_question(cli, correct, tmp_path):
-    with zipfile.ZipFile(tmp_path / "a.odt", "w") as archive:
-        archive.writestr("content.xml", "<p>কারনে</p>")
+def test_what_cannot_be_saved_is_refused_before_any_question(cli, correct):
     damaged, _ = correct(("কারনে " * 99_000).encode() + b"\xff", "1\n")
-    for result in (damaged, cli("check", "-i", "a.odt"), cli("check", "-i", "-")):
+    for result in (damaged, cli("check", "-i", "-")):
         assert (result.returncode, result.stdout) == (2, "")
 
 

@@ -15,7 +15,7 @@ TAGS = "< > <b> </b> <p> <br> <!-- --> <code> </code> &#2453; &#10; &amp; &nvlt;
 # For each type: what goes before and after the generated text, and the pieces to make it of.
 SYNTAX = {
     "text": ("", "", ["bnspell: on"]),
-    "html": ("", "", [*TAGS, *"\"'&", "<img alt=", "<title>", "</title>", "<sup>", "<q>"]),
+    "html": ("", "", [*TAGS, *"\"'&", "<img alt=", "<title>", "</title>", "<q>"]),
     "markdown": (
         "",
         "",

@@ -13,7 +13,8 @@ from bnspell.documents import DocumentError, blocks_of
 CODE = {"code", "pre", "kbd"}
 HTML = [
     *" \n<>/=\"'-!&",
-    *"<p> </p> <b> </b> <div> <br> <td> <table> <li> <a <a/ </a x= <!-- --> --!> <!--> <! <?".split(),
+    *"<p> </p> <b> </b> <div> <br> <td> <table> <li> <a <a/ </a x= <!-- --> --!>".split(),
+    *("<!-->", "<!", "<?"),
     *"<script> </script> </script/> </script <style> </style> <title> </title> <textarea>".split(),
     *"</textarea> &amp; &#2453 &nbsp <![CDATA[ ]]> <sup> <rt> <ruby> </ruby> <img".split(),
     *("<code>x</code>", "<code>", "<pre>", "<kbd>"),

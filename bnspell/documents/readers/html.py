@@ -50,8 +50,10 @@ _MARKUP = re.compile(rf"<[A-Za-z/!?]|{REFERENCE}|\]\]>")
 _COMMENT = re.compile("<!--(?!-?>)")
 _END_OF_COMMENT = re.compile("--!?>")
 _CDATA_MARK = re.compile(r"<!\[CDATA\[|\]\]>")
+_END_OF_CDATA = re.compile(r"\]\]>|>")
 _END_OF_TAG = re.compile(">")
 _VALUE_OR_END = re.compile(rf""">|=[{_S}]{{0,99}}+["']""")
+_NOTE_MARK = re.compile(r"[\dA-Za-z\[(*†+−-]|<a\s")
 _NEXT_LINK = re.compile(r"<a\s", re.I)
 
 
@@ -102,8 +104,8 @@ def write_tag(builder: BlockBuilder, tag: str, following: str) -> None:
     else:
         # The links of a menu touch each other, and only their style sets them apart.
         is_in_menu = name == "a" and is_end and _NEXT_LINK.match(following)
-        # Raised text is a note's number or an exponent, unless it is an ending: ২১<sup>শে</sup>.
-        is_opaque = name in _IMAGES or (name in ("sup", "sub") and not has_bengali(following[:1]))
+        # A note's mark or an exponent is no part of its word, unlike the ending of ২১<sup>শে</sup>.
+        is_opaque = name in _IMAGES or (name in ("sup", "sub") and _NOTE_MARK.match(following))
         sign = "“”"[is_end] if name == "q" else OPAQUE if is_opaque and not is_end else ""
         if name == "ruby" or name not in _INLINE:
             builder.end_aside()
@@ -173,6 +175,9 @@ class Page:
             return self._comment(opening[0])
         elif mark := cursor.take(_CDATA_MARK):
             builder.space(mark[0], Kind.FIXED)
+            # In XHTML this is text, and in HTML no markup either.
+            if mark[0] != "]]>" and (end := cursor.ahead(_END_OF_CDATA)):
+                builder.flow(cursor.read(end[0]))
         elif cursor and not self._pass(_END_OF_TAG):
             return "tag"
         return None

@@ -134,7 +134,7 @@ class _Writer:
 
     def write(self, lines: list[str], tokens: list[Token], *, is_last: bool) -> Iterator[Block]:
         leaves = [
-            (opening.markup if token.type == "inline" else token.type, *token.map)
+            (opening.markup if token.type == "inline" else token.type, token.map[0], token.map[1])
             for opening, token in zip(tokens[:1] + tokens, tokens, strict=False)
             if token.map and token.type in ("inline", "html_block", "code_block")
         ]

@@ -52,7 +52,7 @@ _MARKUP = re.compile(
     re.A,
 )
 _TICKS = re.compile("`+")
-_ESCAPES = {mark: f"\\{mark}" for mark in "\\`*_[]<>&|~$#"}
+_ESCAPES = {mark: f"\\{mark}" for mark in "`*_[]<>&|~$#"}
 # The meaning of these depends on what stands beside them, so a change there is tried out first.
 _FRAGILE = re.compile(r"[\\`&<>$\[\]*_~#|]")
 _LONGEST_TRIED = 10_000
@@ -94,7 +94,7 @@ def label_key(label: str) -> str:
 def write_inline(builder: BlockBuilder, source: str, labels: Set[str]) -> None:
     """Write `source` as a block. `labels` are those of the links that are defined."""
     builder.dialect = _Paragraph(
-        _ESCAPES, source=source, offset=builder.position.offset, labels=labels
+        _ESCAPES, "\\", source=source, offset=builder.position.offset, labels=labels
     )
     done = 0
     for start, end, kind in _Scan(source, labels).markup() if _SIGN.search(source) else ():
