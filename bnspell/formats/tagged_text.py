@@ -8,7 +8,7 @@ from bnspell.documents import Block
 from bnspell.morphology.analysis import Analysis
 from bnspell.tagging.tagger import Tagger
 from bnspell.tagging.verb_phrases import VerbPhrase, find_verb_phrases
-from bnspell.text.tokenization import Token
+from bnspell.tokens import Token
 
 _LINE = re.compile(r"[^\r\n]+")
 
