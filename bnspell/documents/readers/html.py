@@ -26,14 +26,12 @@ _UNQUOTED = Dialect(ENTITIES | QUOTES | {" ": "&#32;"}, markup=HTML.markup)
 CODE = {"code", "kbd", "math", "samp", "tt", "var"}
 _IMAGES = {"img", "input", "embed"}
 # Elements that can begin or end inside a word.
-_INLINE = (
-    CODE
-    | _IMAGES
-    | {
-        *"a abbr acronym b bdi bdo big cite data del dfn em font i ins label mark nobr q rb".split(),
-        *"ruby s small span strike strong sub sup time tspan u wbr".split(),
-    }
-)
+_INLINE = {
+    *CODE,
+    *_IMAGES,
+    *"a abbr acronym b bdi bdo big cite data del dfn em font i ins label mark nobr q rb".split(),
+    *"ruby s small span strike strong sub sup time tspan u wbr".split(),
+}
 _HIDDEN = {"script", "style"}
 _WITHOUT_TAGS = {"title", "textarea"}
 _SHOWN_ATTRIBUTES = {"alt", "title", "placeholder", "aria-label"}
