@@ -9,6 +9,10 @@ from bnspell.grammar.features import NEGATIVE, NONE, SADHU, Features
 LIGHT_VERBS = "করা করানো হওয়া দেওয়া নেওয়া লওয়া পাওয়া খাওয়া মারা কাটা লাগা রাখা চালানো".split()
 # After a participle these add only a shade of meaning: খেয়ে ফেলা, চলে যাওয়া.
 VECTOR_VERBS = "যাওয়া দেওয়া নেওয়া লওয়া ফেলা ওঠা পড়া আসা রাখা বসা তোলা থাকা চলা".split()
+# These govern an infinitive: করতে পারা, যেতে হওয়া, কাঁদতে লাগা.
+GOVERNING_VERBS = "পারা হওয়া চাওয়া লাগা থাকা দেওয়া যাওয়া পাওয়া আসা বলা বসা শেখা জানা".split()
+# The names by which the tagger's rules know these lists.
+VERB_GROUPS = {"LIGHT": LIGHT_VERBS, "VECTOR": VECTOR_VERBS, "GOVERNING": GOVERNING_VERBS}
 
 PARTICLES = ("না", "নাই")
 # Short words that writers often run on to a verb, though they stand apart: করিনা, আছেতো.

@@ -1,25 +1,34 @@
 """A word's readings as the context rules see them."""
 
 import unicodedata
-from collections.abc import Mapping
+from collections.abc import Iterator, Mapping
 from dataclasses import dataclass
-from functools import lru_cache
+from functools import cache, lru_cache
 
-from bnspell.grammar.features import NONE, Features
-from bnspell.lexicon.entry import GUESSED
+from bnspell.grammar.features import CLITICS, NONE, Features
+from bnspell.grammar.negation import VERB_GROUPS
+from bnspell.grammar.paradigms import DETACHED_ENDINGS, endings
+from bnspell.lexicon.entry import GUESSED, MISSPELT
 from bnspell.lexicon.lexicon import Lexicon
 from bnspell.lexicon.stem_index import Reading
 from bnspell.morphology.analysis import Analysis, describe
 from bnspell.morphology.analyzer import ranked_readings
-from bnspell.tagging.rules import EDGE, Fit, Tags, fit_of, mentioned_tags, score_of
+from bnspell.tagging.notation import Tags
+from bnspell.tagging.rules import EDGE, END, ContextRules, Fit, context_rules
 from bnspell.text.normalization import fold, normalize
-from bnspell.tokens import FINAL_MARKS
+from bnspell.tokens import FINAL_MARKS, OPAQUE
 
 # No context lifts a reading that is this many centibels behind the likeliest.
 _HOPELESS = 450
 # Guesses have an order but no frequencies.
 _NEXT_GUESS = 50
-_CLAUSE_MARKS = FINAL_MARKS | frozenset(",;:—–")
+_CACHED_PROFILES = 20_000
+_CLAUSE_MARKS = frozenset(",;:—–")
+_GROUPS_OF_VERB = {
+    verb: [name for name, group in VERB_GROUPS.items() if verb in group]
+    for verbs in VERB_GROUPS.values()
+    for verb in verbs
+}
 
 
 @dataclass(frozen=True, slots=True)
@@ -42,18 +51,26 @@ class TaggedWord:
         return self.analysis.features
 
 
+@dataclass(frozen=True, slots=True)
+class Profile:
+    """All that the rules know of a reading. Many words share one."""
+
+    tags: Tags
+    fit: Fit
+    # The score of the rules that ask nothing of the context.
+    bias: int
+    is_edge: bool
+    closes_clause: bool
+
+
 @dataclass(slots=True)
 class Option:
     """Most options never win, so a reading is described only when it does."""
 
     text: str
     prior: int
-    fit: Fit
+    profile: Profile
     outcome: Reading | TaggedWord
-
-    def score(self, context: int) -> int:
-        """`context` has a bit for each rule whose neighbours fit."""
-        return self.prior + score_of(self.fit.reading & context)
 
     def tagged(self, lexicon: Lexicon) -> TaggedWord:
         outcome = self.outcome
@@ -62,39 +79,92 @@ class Option:
         return outcome
 
 
-def options_of(text: str, lexicon: Lexicon) -> list[Option]:
+def options_of(text: str, lexicon: Lexicon, rules: ContextRules | None = None) -> list[Option]:
     """Likeliest first, when nothing is known of the context."""
+    rules = rules or context_rules()
     word = fold(text)
-    readings = ranked_readings(word, lexicon, guess=True)
-    if not readings:
+    likely = _likely_readings(word, lexicon)
+    if not likely:
         other = _other(normalize(text))
-        tags = frozenset((other.pos, EDGE) if word in _CLAUSE_MARKS else (other.pos,))
-        return [Option(text, 0, fit_of(tags), TaggedWord(text, other))]
-    shared = (f'"{word}', *(f"can:{reading.pos}" for reading in readings))
-    if len(readings) == 1:
-        return [Option(text, 0, _fit(readings[0], shared), readings[0])]
+        profile = _profile(other.features, rules.tags.intersection(_tags_of_other(other)), rules)
+        return [Option(text, 0, profile, TaggedWord(text, other))]
+    parts_of_speech = [reading.pos for reading, _ in likely]
+    shared = [f'"{word}', *[f"can:{pos}" for pos in parts_of_speech]]
+    options = []
+    for (reading, prior), pos in zip(likely, parts_of_speech, strict=True):
+        lemma, entry = reading.lemma, reading.entry
+        own = [pos, reading.word_class, f"={lemma}", entry.origin, *entry.marks, *shared]
+        if pos == "VERB":
+            own += _GROUPS_OF_VERB.get(lemma, ())
+        profile = _profile(reading.features, rules.tags.intersection(own), rules)
+        options.append(Option(text, prior, profile, reading))
+    if ending := _detached_endings().get(word):
+        tags = rules.tags.intersection(("ENDING", ending.pos, *shared))
+        profile = _profile(ending.features, tags, rules)
+        prior = max(option.prior for option in options)
+        options.append(Option(text, prior, profile, TaggedWord(text, ending)))
+    if len(options) > 1:
+        options.sort(key=lambda option: -option.prior - option.profile.bias)
+    return options
+
+
+def _likely_readings(word: str, lexicon: Lexicon) -> list[tuple[Reading, int]]:
+    """Readings with their priors, in no order: ranking them would look each frequency up twice."""
+    known = [reading for reading in lexicon.readings(word) if reading.entry.register != MISSPELT]
+    readings = known or ranked_readings(word, lexicon, guess=True)
+    if len(readings) <= 1:
+        return [(_as_used(reading), 0) for reading in readings]
     if readings[0].entry.origin == GUESSED:
         entries = list(dict.fromkeys(reading.entry for reading in readings))
         priors = [-_NEXT_GUESS * entries.index(reading.entry) for reading in readings]
     else:
         priors = [lexicon.frequency_of(reading) for reading in readings]
-    options = [
-        Option(text, prior, _fit(reading, shared), reading)
-        for reading, prior in zip(readings, priors, strict=True)
-        if prior >= priors[0] - _HOPELESS
-    ]
-    anywhere = fit_of(frozenset())
-    return sorted(options, key=lambda option: -option.score(anywhere.before & anywhere.after))
+    least = max(priors) - _HOPELESS
+    pairs = zip(readings, priors, strict=True)
+    return [(_as_used(reading), prior) for reading, prior in pairs if prior >= least]
 
 
-def _fit(reading: Reading, shared: tuple[str, ...]) -> Fit:
-    own = (reading.pos, reading.word_class, f"={reading.lemma}", *reading.entry.marks, *shared)
-    return _fit_with(reading.features, mentioned_tags().intersection(own))
+def _as_used(reading: Reading) -> Reading:
+    """An adjective that has a case ending or a plural is being used as a noun: ধনীরা, আহতদের."""
+    if not reading.cell.suffixes or reading.pos != "ADJ":
+        return reading
+    features = reading.cell.features
+    if features.get("Number") != "Plur" and features.get("Case", "Nom") == "Nom":
+        return reading
+    noun = "person" if reading.word_class == "personal-adjective" else "thing"
+    if reading.cell.derived_class:
+        return reading._replace(cell=reading.cell._replace(derived_class=noun))
+    return reading._replace(entry=reading.entry._replace(word_class=noun))
 
 
-@lru_cache(20_000)
-def _fit_with(features: Features, tags: Tags) -> Fit:
-    return fit_of(tags.union(str(features).split("|")))
+@lru_cache(_CACHED_PROFILES)
+def _profile(features: Features, tags: Tags, rules: ContextRules) -> Profile:
+    tags = tags.union(str(features).split("|"), features.values())
+    fit = rules.fit(tags)
+    bias = rules.score(fit.reading & rules.anywhere)
+    return Profile(tags, fit, bias, EDGE in tags, EDGE in tags or "Fin" in tags)
+
+
+@cache
+def _detached_endings() -> Mapping[str, Analysis]:
+    """Each ending as a word that stands apart from its noun, as in ফিফা - র."""
+    found = {}
+    for ending, (cell, *_) in endings(DETACHED_ENDINGS).items():
+        pos = "PART" if cell.features.get("Case", "Nom") == "Nom" else "ADP"
+        for clitic, added in {"": NONE, **CLITICS}.items():
+            word, features = ending + clitic, cell.features | added
+            found[word] = Analysis(word, ending, ending, pos, features, (word,), False, "", ending)
+    return found
+
+
+def _tags_of_other(other: Analysis) -> Iterator[str]:
+    yield from (other.pos, f'"{other.word}')
+    if other.pos == "X":
+        yield from ("NOUN", "Nom")
+    elif other.pos == "PUNCT" and other.word[0] in FINAL_MARKS:
+        yield from (EDGE, END)
+    elif other.word in _CLAUSE_MARKS:
+        yield EDGE
 
 
 def _other(text: str) -> Analysis:
@@ -105,7 +175,7 @@ def _other(text: str) -> Analysis:
         pos = "PUNCT"
     elif kinds and kinds <= {"N", "P"}:
         pos = "NUM"
-    elif "S" in kinds and "L" not in kinds:
+    elif "S" in kinds and "L" not in kinds and OPAQUE not in text:
         pos = "SYM"
     features = Features(NumType="Card") if pos == "NUM" else NONE
     return Analysis(text, text, text, pos, features, (text,), False, "", text)

@@ -3,10 +3,11 @@
 from collections.abc import Callable, Iterable
 from functools import cached_property, lru_cache, partial
 
-from bnspell.lexicon.lexicon import LONGEST_WORD
+from bnspell.lexicon.lexicon import LONGEST_WORD, Lexicon
 from bnspell.lexicon.user_words import WithWords
+from bnspell.tagging.choosing import choose, contenders
 from bnspell.tagging.options import Option, TaggedWord, options_of
-from bnspell.tagging.rules import EDGE, SAME, Fit, fit_of
+from bnspell.tagging.rules import context_rules
 from bnspell.tagging.verb_phrases import VerbPhrase, find_verb_phrases
 from bnspell.tokens import Token, split_sentences, tokenize
 
@@ -24,31 +25,24 @@ class Tagger(WithWords):
         """The tokens of each sentence of `text`. An abbreviation's dot ends none."""
         return list(split_sentences(text, self._lexicon))
 
-    def tag(self, words: Iterable[str]) -> list[TaggedWord]:
+    def tag(self, words: Iterable[str | Token]) -> list[TaggedWord]:
         """One reading for each word of a sentence, punctuation included."""
         if isinstance(words, str):
             raise TypeError("tag takes the words of a sentence; split a text with `sentences`")
         lexicon, cached = self._lexicon, self._cached_options
-        options = [cached(w) if len(w) <= LONGEST_WORD else options_of(w, lexicon) for w in words]
-        chosen = [likeliest for likeliest, *_ in options]
-        for place, here in enumerate(options):
-            if len(here) > 1:
-                context = _neighbour(chosen, place, -1).before & _neighbour(chosen, place, 1).after
-                scores = [option.score(context) for option in here]
-                chosen[place] = here[scores.index(max(scores))]
-        return [option.tagged(lexicon) for option in chosen]
+        texts = [word if isinstance(word, str) else word.text for word in words]
+        options = [cached(t) if len(t) <= LONGEST_WORD else _options(t, lexicon) for t in texts]
+        return [option.tagged(lexicon) for option in choose(options, context_rules())]
 
-    def verb_phrases(self, words: Iterable[str]) -> list[VerbPhrase]:
+    def verb_phrases(self, words: Iterable[str | Token]) -> list[VerbPhrase]:
         """The verbs of a sentence that take more than one word: কাজ করে, কাজ না করে, যাব না."""
         return list(find_verb_phrases([word.analysis for word in self.tag(words)]))
 
     @cached_property
     def _cached_options(self) -> Callable[[str], list[Option]]:
-        return lru_cache(_CACHED_WORDS)(partial(options_of, lexicon=self._lexicon))
+        return lru_cache(_CACHED_WORDS)(partial(_options, lexicon=self._lexicon))
 
 
-def _neighbour(chosen: list[Option], place: int, step: int) -> Fit:
-    if not 0 <= place + step < len(chosen):
-        return fit_of(frozenset((EDGE,)))
-    other = chosen[place + step]
-    return fit_of(other.fit.tags | {SAME}) if other.text == chosen[place].text else other.fit
+def _options(text: str, lexicon: Lexicon) -> list[Option]:
+    rules = context_rules()
+    return contenders(options_of(text, lexicon, rules), rules)

@@ -24,6 +24,22 @@ import bnspell
         ("নতুন [কর] বসেছে ।", "কর NOUN"),
         ("[এ] বই আমার ।", "এ DET"),
         ("রহিম [ও] করিম এল ।", "ও CCONJ"),
+        ("মা [ও] বাবা এলেন", "ও CCONJ"),
+        ("[সে] ভাত খায়", "সে PRON"),
+        ("আমি [বাড়িতে] থাকি ।", "বাড়ি NOUN"),
+        ("লোক দলে [দলে] এল ।", "দল NOUN"),
+        ("[সে] পারে ।", "সে PRON"),
+        ("কী [হল] জানি না", "হওয়া VERB"),
+        ("মন্ত্রী কাল [আসবেন] ।", "আসা VERB Person=3"),
+        ("[আহতদের] অবস্থা ভালো ।", "আহত NOUN Number=Plur"),
+        ("ফিফা - [র]", "র ADP Case=Gen"),
+        ("( ফিফা ) - [এর] সভা", "এর ADP Case=Gen"),
+        ("রহিম [এই] বই পড়ে ।", "এই DET"),
+        ("“ সে কাজ [করে] ” ।", "করা VERB VerbForm=Fin"),
+        ("‘ গীতাঞ্জলি ’ [থেকে] পড়ো ।", "থেকে ADP"),
+        ("[\ufffc] চালান ।", "\ufffc X"),
+        ("\ufffc [থেকে] মান নিন ।", "থেকে ADP"),
+        ("[এ] \ufffc চলে না ।", "এ DET"),
     ],
 )
 def test_reading_in_context(sentence, expected):
@@ -33,6 +49,41 @@ def test_reading_in_context(sentence, expected):
     lemma, pos, *features = expected.split()
     assert (tagged.lemma, tagged.pos) == (lemma, pos)
     assert dict(pair.split("=") for pair in features).items() <= tagged.features.items()
+
+
+@pytest.mark.parametrize("subject", ["আমি", "তুমি", "তুই", "আপনি", "তিনি", "সে", "ও", "রহিম"])
+@pytest.mark.parametrize("close", ["", "।", "না ।", "কিন্তু কেউ জানে না"])
+def test_subject_and_finite_verb_are_found_whether_or_not_they_agree(subject, close):
+    predicates = {
+        "কাজ": "করি কর করেন করে করল",
+        "টাকা": "দিই দিন নিন চান চাই পান পায়",
+        "বাড়ি": "যান আসে থাকি",
+        "কথা": "বল বলে",
+        "ভাত": "খান খাই",
+        "যেতে": "পারি পার পারে",
+        "খুশি": "হল হন",
+    }
+    for host, verbs in predicates.items():
+        for verb in verbs.split():
+            words = [subject, host, verb, *close.split()]
+            first, _, third, *_ = bnspell.tag(words)
+            assert first.pos in ("PRON", "PROPN"), words
+            assert third.features.get("VerbForm") == "Fin", words
+
+
+def test_tokens_serve_as_words():
+    tokens = bnspell.tokenize("সে কাজ করে না।")
+    assert bnspell.tag(tokens) == bnspell.tag(["সে", "কাজ", "করে", "না", "।"])
+    assert [phrase.analysis.word for phrase in bnspell.verb_phrases(tokens)] == ["কাজ করে না"]
+
+
+def test_a_sadhu_infinitive_is_not_the_locative_of_a_rarer_noun():
+    assert [bnspell.lemmatize(word) for word in ("বলিতে", "মানিতে", "চাহিতে", "রাখিতে")] == [
+        "বলা",
+        "মানা",
+        "চাওয়া",
+        "রাখা",
+    ]
 
 
 def test_every_word_gets_a_tag():
