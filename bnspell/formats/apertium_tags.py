@@ -45,6 +45,7 @@ FEATURE_TAGS: Mapping[str, Mapping[str, str]] = {
     "Person": {"1": "p1", "2": "p2", "3": "p3"},
     "Polite": {"Form": "pol", "Infm": "infml", "Intim": "intim", "Elev": "el"},
     "Degree": {"Cmp": "comp", "Sup": "sup"},
+    "Gender": {"Fem": "f"},
     "Number": {"Sing": "sg", "Plur": "pl"},
     "Definite": {"Def": "def"},
     "Case": {"Nom": "nom", "Acc": "obj", "Gen": "gen", "Loc": "loc"},

@@ -104,7 +104,9 @@ def _tables(pos: str, forms: list[Analysis]) -> Iterator[FormTable]:
             affirmative = {row: cell for row, cell in _TENSES.items() if not cell["Polarity"]}
             yield _table(pos, _SADHU, affirmative, _PERSONS, sadhu, shared=usual)
     else:
-        yield _table(pos, _CHOLIT, _CASES, _NUMBERS, usual)
+        feminine = [form for form in usual if "Gender" in form.features]
+        yield _table(pos, _CHOLIT, _CASES, _NUMBERS, [f for f in usual if f not in feminine])
+        yield _table(pos, Label("Feminine", "স্ত্রীলিঙ্গ"), _CASES, _NUMBERS, feminine)
         yield _table(pos, _SADHU, _CASES, _NUMBERS, sadhu)
 
 

@@ -7,7 +7,7 @@ from collections.abc import Mapping
 from dataclasses import dataclass
 from typing import NamedTuple
 
-from bnspell.grammar.nominals import ELITE
+from bnspell.grammar.nominals import ELITE, GROUPS_OF_PEOPLE, GROUPS_OF_THINGS
 from bnspell.morphology.analysis import Analysis
 
 _BITS = 16
@@ -53,8 +53,8 @@ _NON_FINITE = {"Vnoun": "", "Inf": "indefinite", "Conv": "continuous", "Part": "
 _MODES = {"Form": "honoured", "Elev": "honoured", "Intim": "disgrace"}
 # The scheme counts a collective noun as a plural, even on its own. Each has its mode here.
 _COLLECTIVES = {
-    **dict.fromkeys("গণ বৃন্দ মণ্ডলী".split(), "honoured"),
-    **dict.fromkeys("শ্রেণি সমূহ গুচ্ছ".split(), "inanimate"),
+    **dict.fromkeys(GROUPS_OF_PEOPLE, "honoured"),
+    **dict.fromkeys(GROUPS_OF_THINGS, "inanimate"),
 }
 
 

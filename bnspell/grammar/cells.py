@@ -28,6 +28,8 @@ class Cell(NamedTuple):
     derived_class: str = ""
     # Names the like cells of sister paradigms, which share one frequency.
     slot: str = ""
+    # That first suffix, as the new word's lemma has it.
+    derivation: str = ""
 
     @property
     def ending(self) -> str:

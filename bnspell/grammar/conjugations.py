@@ -19,10 +19,11 @@ class Conjugation:
     continuous: str  # base of -ছি
     past: str  # base of -লাম and of the conditional -লে
     habitual: str  # base of -তাম and of the infinitive -তে
-    future: str  # base of -ব and of -বার
+    future: str  # base of -ব
     sadhu: str  # base of -তেছি, -লাম, -তাম, -ব and -য়া
     # The rest default to the part that they resemble.
     intimate_future: str = ""
+    gerund: str = ""  # base of -বার
     perfect: str = ""
     sadhu_past: str = ""
     sadhu_perfect: str = ""
@@ -33,7 +34,7 @@ class Conjugation:
 # Consonant roots. The vowel of দেখ and খেল never changes.
 DEKHA = Conjugation(
     present="low+ি | low+েন | low+ low+ো | low+িস | low+ে",
-    imperative="low+ুন | low+ low+ো | low+ | low+ুক",
+    imperative="low+ুন | low+ low+ো | low+ checked+* | low+ুক",
     future_imperative="low+ো",
     verbal_noun="low+া",
     participle="low+ে",
@@ -50,7 +51,7 @@ NARA = replace(DEKHA, future_imperative="front+ো", participle="front+ে")
 # এ and ও are raised wherever a high vowel follows or once followed; Sadhu raises them throughout.
 LEKHA = Conjugation(
     present="high+ি | low+েন high+েন† | low+ low+ো high+† | high+িস | low+ে high+ে†",
-    imperative="high+ুন | low+ low+ো high+† | low+ | high+ুক",
+    imperative="high+ুন | low+ low+ো high+† | low+ checked+* | high+ুক",
     future_imperative="high+ো",
     verbal_noun="low+া high+া†",
     participle="high+ে",
@@ -58,6 +59,7 @@ LEKHA = Conjugation(
     past="high+",
     habitual="high+",
     future="high+",
+    gerund="high+ low+",
     sadhu="high+ি",
 )
 ASA = replace(NARA, imperative="low+ুন | front+ো front+ low+ো* | আয়+ | low+ুক", past="এ+ low+")

@@ -4,7 +4,8 @@ from collections.abc import Iterator
 
 from bnspell.grammar.cells import Cell, cells, then
 from bnspell.grammar.features import DEFINITE, GENITIVE, LOCATIVE, OBJECTIVE, PLURAL, Features
-from bnspell.grammar.nominals import NUMERAL, marked, oblique_cases, plural_of_people, shape_of
+from bnspell.grammar.nominals import marked, oblique_cases, plural_of_people
+from bnspell.grammar.shapes import shape_of
 
 _ORDINAL = Features(NumType="Ord")
 
@@ -22,7 +23,7 @@ def detached_cells() -> Iterator[Cell]:
 def digit_cells() -> Iterator[Cell]:
     """১০, ১০টি, ৫জনের, ২১শে."""
     yield from cells("∅")
-    yield from marked(f"{NUMERAL.classifiers} টে টো", DEFINITE)
+    yield from marked("টি টা জন খানা খানি টে টো", DEFINITE)
     yield from cells("এর", GENITIVE)
     yield from cells("এ তে", LOCATIVE)
     yield from cells("কে", OBJECTIVE)

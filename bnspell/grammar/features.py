@@ -12,6 +12,7 @@ FEATURE_VALUES: Mapping[str, tuple[str, ...]] = {
     "Clitic": ("I", "O"),
     "Definite": ("Def",),
     "Degree": ("Cmp", "Sup"),
+    "Gender": ("Fem",),
     "Mood": ("Ind", "Imp", "Cnd"),
     "NameType": ("Giv", "Sur", "Geo", "Com", "Oth"),
     "NumType": ("Card", "Ord"),

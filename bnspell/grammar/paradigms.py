@@ -9,25 +9,33 @@ from functools import cache
 from typing import NamedTuple
 
 from bnspell.grammar.cells import Cell, cells, without_clitic
+from bnspell.grammar.compounds import HEADS
 from bnspell.grammar.digits import detached_cells, digit_cells
 from bnspell.grammar.features import SADHU
-from bnspell.grammar.nominals import DEGREE, attribute_cells, nominal_cells, shape_of
+from bnspell.grammar.joints import has_joint
+from bnspell.grammar.marks import SELECTING_MARKS
+from bnspell.grammar.nominals import DEGREE, attribute_cells, feminine_cells, nominal_cells
 from bnspell.grammar.pronouns import pronoun_cells
+from bnspell.grammar.shapes import shape_of
 from bnspell.grammar.stems import GRADES, stem_of
 from bnspell.grammar.verbs import verb_cells
 from bnspell.grammar.word_classes import WORD_CLASSES
-from bnspell.grammar.word_formation import FORMATIONS, SHORTEST_BASE
+from bnspell.grammar.word_formation import FORMATIONS, Formation
 
 # Varieties that add to a word's own paradigm, and the paradigm of endings after a hyphen.
 DERIVED = "derived"
 _GRADED = "degree"
+_FEMININE = "feminine"
 _DETACHED = "detached"
 _ATTRIBUTIVE = "attributive"
-_FORMATION_BASES = frozenset(base for formation in FORMATIONS for base in formation.bases)
+_IDEOPHONE = "∅ doubled+ ্* doubled+্*"
 
 
 class Paradigm(NamedTuple):
-    """A word class and its variety: a nominal's shape, or an irregular pronoun's lemma."""
+    """A word class and its variety.
+
+    That is an irregular pronoun's lemma, or a nominal's shape and marks: "consonant+mass".
+    """
 
     word_class: str
     variety: str = ""
@@ -53,39 +61,61 @@ def inflections_of(lemma: str, word_class: str, marks: Collection[str] = ()) -> 
     if kind.declension is None:
         return [Paradigm(word_class, _ATTRIBUTIVE if "plain-genitive" in marks else "")]
     plain_genitive = "plain-genitive" in marks or (kind.pos == "PROPN" and lemma[-1] in "ইউও")
-    own = Paradigm(word_class, shape_of(lemma, plain_genitive=plain_genitive))
-    return [own, Paradigm(word_class, _GRADED)] if "degree" in marks else [own]
+    shape = shape_of(lemma, plain_genitive=plain_genitive)
+    selecting = sorted(mark for mark in marks if mark in SELECTING_MARKS)
+    paradigms = [Paradigm(word_class, "+".join((shape, *selecting)))]
+    if "degree" in marks:
+        paradigms.append(Paradigm(word_class, _GRADED))
+    if "feminine" in marks:
+        shape = shape_of(stem_of(lemma, "feminine"))
+        paradigms.append(Paradigm(word_class, f"{shape}+{_FEMININE}"))
+    return paradigms
 
 
 def stems_of(lemma: str, word_class: str, marks: Collection[str] = ()) -> list[tuple[str, Table]]:
-    """Each stem of a word with its table, that of the words derived from it included."""
-    paradigms = inflections_of(lemma, word_class, marks)
-    if word_class in _FORMATION_BASES and len(lemma) >= SHORTEST_BASE:
-        paradigms.append(Paradigm(word_class, DERIVED))
-    return [
+    """Each stem of a word with its table, those of the words derived from it included."""
+    own = [
         (stem_of(lemma, grade), Table(*paradigm, grade))
-        for paradigm in paradigms
+        for paradigm in inflections_of(lemma, word_class, marks)
         for grade in _grades(paradigm)
     ]
+    joints = (joint for joint in _formations(word_class) if has_joint(lemma, marks, joint))
+    return own + [(lemma, Table(word_class, DERIVED, joint)) for joint in joints]
 
 
 @cache
 def paradigm_cells(paradigm: Paradigm) -> tuple[Cell, ...]:
     """The cells of a paradigm in the grammar's order, without clitics."""
     if paradigm.variety == DERIVED:
-        return tuple(_derived_cells(paradigm.word_class))
+        tables = (Table(*paradigm, joint) for joint in _formations(paradigm.word_class))
+        return tuple(cell for table in tables for cell in derived_cells(table))
     return tuple(_with_slots(_distinct(_build(paradigm))))
+
+
+def derived_cells(table: Table, only: str = "") -> Iterator[Cell]:
+    """The cells of a table of derived words, or `only` of the word that one suffix makes."""
+    for formation in _formations(table.word_class)[table.grade]:
+        for suffix in formation.suffixes.split():
+            if only in ("", suffix):
+                yield from _suffix_cells(suffix, formation.makes, formation.marks, formation.joint)
 
 
 @cache
 def endings(table: Table) -> Mapping[str, tuple[Cell, ...]]:
     """The cells of a table by their ending."""
-    found: dict[str, tuple[Cell, ...]] = {}
-    for cell in paradigm_cells(Paradigm(table.word_class, table.variety)):
-        if cell.stem == table.grade:
-            ending = cell.ending
-            found[ending] = (*found.get(ending, ()), cell)
-    return found
+    if table.variety == DERIVED:
+        return _by_ending(derived_cells(table))
+    every = paradigm_cells(Paradigm(table.word_class, table.variety))
+    return _by_ending(cell for cell in every if cell.stem == table.grade)
+
+
+def cells_spelling(table: Table, ending: str) -> tuple[Cell, ...]:
+    """The same as `endings(table)[ending]`, but a derived table is too large to build for it."""
+    if table.variety != DERIVED:
+        return endings(table).get(ending, ())
+    suffixes = _suffixes(table)
+    starts = (ending[:cut] for cut in range(1, len(ending) + 1) if ending[:cut] in suffixes)
+    return tuple(cell for start in starts for cell in _endings_of(table, start).get(ending, ()))
 
 
 def allows_clitic(table: Table) -> dict[str, bool]:
@@ -93,12 +123,20 @@ def allows_clitic(table: Table) -> dict[str, bool]:
     return {end: any(cell.takes_clitic for cell in found) for end, found in endings(table).items()}
 
 
+def _by_ending(listed: Iterable[Cell]) -> dict[str, tuple[Cell, ...]]:
+    found: dict[str, tuple[Cell, ...]] = {}
+    for cell in listed:
+        ending = cell.ending
+        found[ending] = (*found.get(ending, ()), cell)
+    return found
+
+
 @cache
 def _grades(paradigm: Paradigm) -> tuple[str, ...]:
     return tuple(dict.fromkeys(cell.stem for cell in paradigm_cells(paradigm)))
 
 
-def _build(paradigm: Paradigm) -> Iterable[Cell]:  # noqa: PLR0911 - one branch for each family
+def _build(paradigm: Paradigm) -> Iterable[Cell]:  # noqa: C901, PLR0911 - a branch for each family
     word_class, variety = paradigm
     kind = WORD_CLASSES[word_class]
     if variety == _GRADED:
@@ -108,30 +146,51 @@ def _build(paradigm: Paradigm) -> Iterable[Cell]:  # noqa: PLR0911 - one branch 
     if variety == _DETACHED:
         return detached_cells()
     if kind.declension:
-        return nominal_cells(kind.declension, variety)
+        shape, *marks = variety.split("+")
+        if marks == [_FEMININE]:
+            return feminine_cells(shape)
+        return nominal_cells(kind.declension, shape, set(marks))
     if kind.pos == "VERB":
         return verb_cells(word_class)
     if word_class == "irregular-pronoun":
         return pronoun_cells(variety)
     if word_class == "digits":
         return digit_cells()
-    return cells("∅") if kind.takes_clitic else without_clitic(cells("∅"))
-
-
-def _derived_cells(base_class: str) -> Iterator[Cell]:
-    for formation in FORMATIONS:
-        if base_class in formation.bases:
-            for suffix in formation.suffixes.split():
-                yield from _suffix_cells(suffix, formation.makes)
+    bare = cells(_IDEOPHONE if word_class == "ideophone" else "∅")
+    return bare if kind.takes_clitic else without_clitic(bare)
 
 
 @cache
-def _suffix_cells(suffix: str, makes: str) -> tuple[Cell, ...]:
-    (paradigm,) = inflections_of("অ" + suffix, makes)
-    return tuple(
-        Cell(stem, (suffix, *suffixes), features, takes_clitic, makes, suffix + slot)
-        for stem, suffixes, features, takes_clitic, _, slot in paradigm_cells(paradigm)
-    )
+def _formations(base_class: str) -> Mapping[str, list[Formation]]:
+    """The formations that a class takes, by their joint."""
+    found: dict[str, list[Formation]] = {}
+    for formation in (*FORMATIONS, *HEADS):
+        if base_class in formation.bases:
+            found.setdefault(formation.joint, []).append(formation)
+    return found
+
+
+@cache
+def _suffixes(table: Table) -> frozenset[str]:
+    formations = _formations(table.word_class)[table.grade]
+    return frozenset(suffix for formation in formations for suffix in formation.suffixes.split())
+
+
+@cache
+def _endings_of(table: Table, suffix: str) -> Mapping[str, tuple[Cell, ...]]:
+    return _by_ending(derived_cells(table, suffix))
+
+
+@cache
+def _suffix_cells(suffix: str, makes: str, marks: tuple[str, ...], joint: str) -> tuple[Cell, ...]:
+    (paradigm,) = inflections_of("অক" + suffix, makes, marks)
+    found = []
+    for cell in paradigm_cells(paradigm):
+        # The suffix changes as a word of its shape would: জগৎ, জগতের.
+        suffixes = (stem_of(suffix, cell.stem), *cell.suffixes)
+        slot = suffix + cell.slot
+        found.append(Cell(joint, suffixes, cell.features, cell.takes_clitic, makes, slot, suffix))
+    return tuple(found)
 
 
 def _with_slots(in_order: Iterable[Cell]) -> Iterator[Cell]:
@@ -143,7 +202,7 @@ def _with_slots(in_order: Iterable[Cell]) -> Iterator[Cell]:
         rivals = (str(cell.features), cell.stem in GRADES)
         ranks[rivals] += 1
         slot = f"{cell.features}:{cell.ending if has_marker else ranks[rivals]}"
-        yield Cell(*cell[:-1], slot)
+        yield cell._replace(slot=slot)
 
 
 def _distinct(candidates: Iterable[Cell]) -> Iterator[Cell]:

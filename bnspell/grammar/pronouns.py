@@ -14,7 +14,7 @@ from bnspell.grammar.features import (
     SINGULAR,
     Features,
 )
-from bnspell.grammar.nominals import THING, marked, plural_of_people
+from bnspell.grammar.nominals import THING, marked, owned, plural_of_people
 from bnspell.grammar.verbs import AMI, APNI, SE, TINI, TUI, TUMI
 
 
@@ -24,7 +24,7 @@ class Pronoun:
 
     features: Features
     nominative: str = "∅"
-    oblique: str = ""  # before কে, র and তে; before দের too where there is a plural
+    oblique: str = ""  # before কে, র and তে; before দের and রে too where there is a plural
     plural: str = ""  # before রা
     pointing: str = ""  # before classifiers and গুলো
     # Forms that no stem predicts.
@@ -45,17 +45,16 @@ PRONOUNS: Mapping[str, Pronoun] = {
         _PERSONAL | AMI,
         oblique="আমা+ মো+†",
         plural="আম+ মো+†",
-        objective="আমা+য় আমা+রে† মো+রে†",
+        objective="আমা+য়",
     ),
-    "তুমি": Pronoun(_PERSONAL | TUMI, oblique="তোমা+", plural="তোম+", objective="তোমা+য় তোমা+রে†"),
-    "তুই": Pronoun(_PERSONAL | TUI, oblique="তো+", plural="তো+", objective="তো+রে†"),
-    "আপনি": Pronoun(_PERSONAL | APNI, oblique="আপনা+", plural="আপনা+", objective="আপনা+রে†"),
+    "তুমি": Pronoun(_PERSONAL | TUMI, oblique="তোমা+", plural="তোম+", objective="তোমা+য়"),
+    "তুই": Pronoun(_PERSONAL | TUI, oblique="তো+", plural="তো+"),
+    "আপনি": Pronoun(_PERSONAL | APNI, oblique="আপনা+", plural="আপনা+"),
     "সে": Pronoun(
         _PERSONAL | SE,
         oblique="তা+ তাহা+†",
         plural="তা+ তাহা+†",
         pointing="সে+ সেই+",
-        objective="তা+রে† তাহা+রে†",
     ),
     "তিনি": Pronoun(_PERSONAL | TINI, oblique="তাঁ+ তাঁহা+†", plural="তাঁ+ তাঁহা+†"),
     "ইনি": Pronoun(_PERSONAL | TINI, oblique="এঁ+ ইঁহা+† এনা+*", plural="এঁ+ ইঁহা+† এনা+*"),
@@ -73,10 +72,10 @@ PRONOUNS: Mapping[str, Pronoun] = {
     "কেউ": Pronoun(
         _INDEFINITE,
         nominative="∅ কেহ+†",
-        objective="কাউ+কে কারু+কে* কাহা+কেও†",
+        objective="কাউ+কে কারু+কে* কাহা+কেও† কাহা+রেও†",
         genitive="কা+রও কা+রো কারু+র কারো+র কারু+* কাহা+রও† কাহা+রো†",
     ),
-    "সবাই": Pronoun(_TOTAL | PLURAL, objective="কে", genitive="সবা+র সবা+কার†"),
+    "সবাই": Pronoun(_TOTAL | PLURAL, objective="কে সবা+রে†", genitive="সবা+র সবা+কার†"),
     "নিজে": Pronoun(_PERSONAL, oblique="নিজে+", plural="নিজে+"),
 }
 
@@ -96,6 +95,10 @@ def pronoun_cells(lemma: str) -> Iterator[Cell]:
     if pronoun.plural:
         yield from then(cells(pronoun.plural, singular), cells("রা", PLURAL | NOMINATIVE))
         yield from then(oblique, plural_of_people("", "দের"))
+        yield from then(oblique, cells("রে†", OBJECTIVE))
+        # আমারটা, তাদেরগুলো
+        owners = then(oblique[:1], [*cells("র"), *cells("দের", PLURAL)])
+        yield from then(owners, owned())
     pointing = cells(pronoun.pointing, singular)
     yield from then(pointing, marked("টা টি টুকু খানা খানি টে*", DEFINITE, THING))
     yield from then(pointing, marked("গুলো গুলি গুলা† সব", PLURAL, THING))

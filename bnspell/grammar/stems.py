@@ -3,6 +3,7 @@
 import re
 from collections.abc import Callable, Mapping
 
+from bnspell.grammar.joints import JOINTS
 from bnspell.text.script import CONSONANTS, HASANTA, NUKTA, VOWEL_LETTERS, VOWEL_SIGNS
 
 _VERBAL_NOUN_SUFFIX = re.compile("(?:[াো]নো|ওয়া|(?<=[োঁ])য়া|া)$")
@@ -13,6 +14,14 @@ _RAISED = {"ে": "ি", "এ": "ই", "ো": "ু", "ও": "উ", HASANTA + "�
 _ONSET = re.compile(f"^(?:[{CONSONANTS}]{HASANTA})*[{CONSONANTS}]{NUKTA}?(?=[{CONSONANTS}ঁ])")
 _GLIDE = re.compile("ও?য়$")
 _FINAL_BEFORE_VOWEL = {"ৎ": "ত", "ং": "ঙ", HASANTA: ""}
+# The end of a masculine and what replaces it. The first that fits wins.
+_FEMININE_ENDS = (
+    ("(?<=[রষ])ী$|(?<=র[াো][হগ])ী$|(?<=র[ূি][পম])ী$", "িণী"),  # কারিণী, রোগিণী, রূপিণী
+    ("ী$", "িনী"),  # অপরাধিনী
+    ("(?<=[বম])ান$", "তী"),  # গুণবতী
+    ("(?<=ময়)$|(?<=কর)$", "ী"),  # ছায়াময়ী
+    ("$", "া"),  # পীড়িতা
+)
 
 
 def _low(lemma: str) -> str:
@@ -28,8 +37,24 @@ def _changing(changes: Mapping[str, str]) -> Callable[[str], str]:
     return lambda lemma: _LAST_VOWEL.sub(lambda vowel: changes.get(vowel[0], vowel[0]), _low(lemma))
 
 
+def _feminine(lemma: str) -> str:
+    end, feminine = next(pair for pair in _FEMININE_ENDS if re.search(pair[0], lemma))
+    return re.sub(end, feminine, lemma, count=1)
+
+
+def _checked(stem: str) -> str:
+    """ত with a hasanta would be read as ৎ, so it goes without."""
+    return stem if stem.endswith("ত") else stem + HASANTA
+
+
 GRADES: Mapping[str, Callable[[str], str]] = {
     "lemma": lambda lemma: lemma,
+    # Before the suffixes that only some words take, a lemma stands as it is.
+    **dict.fromkeys(JOINTS, lambda lemma: lemma),
+    "feminine": _feminine,
+    "doubled": lambda lemma: lemma * 2,
+    # Older print shows with a hasanta that the last consonant has no vowel: দেখ্, বল্.
+    "checked": lambda lemma: _checked(_low(lemma)),
     # Before a vowel sign: জগৎ → জগত, রং → রঙ.
     "bound": lambda lemma: lemma[:-1] + _FINAL_BEFORE_VOWEL.get(lemma[-1], lemma[-1]),
     # The verbal noun less its suffix: লেখা → লেখ, খাওয়া → খা, করানো → কর.

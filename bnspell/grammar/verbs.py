@@ -2,10 +2,11 @@
 
 from collections.abc import Iterator, Sequence
 
-from bnspell.grammar.cells import Cell, cells, fused, then
+from bnspell.grammar.cells import Cell, cells, fused, then, without_clitic
 from bnspell.grammar.conjugations import CONJUGATIONS, Conjugation
-from bnspell.grammar.features import CLITICS, NEGATIVE, NONE, SADHU, Features
+from bnspell.grammar.features import CLITICS, COLLOQUIAL, NEGATIVE, NONE, SADHU, Features
 from bnspell.grammar.nominals import verbal_noun_endings
+from bnspell.text.script import HASANTA
 
 AMI = Features(Person="1")
 APNI = Features(Person="2", Polite="Form")
@@ -16,6 +17,7 @@ SE = Features(Person="3", Polite="Infm")
 
 # The columns of every row of endings. আপনি and তিনি always share a form.
 COLUMNS = ((AMI,), (TINI, APNI), (TUMI,), (TUI,), (SE,))
+_COMMANDED = ((APNI, TINI), *COLUMNS[2:])
 
 _INDICATIVE = Features(VerbForm="Fin", Mood="Ind")
 PRESENT = _INDICATIVE | Features(Tense="Pres")
@@ -40,7 +42,7 @@ _LAM = "লাম লুম* লেম* | লেন | লে | লি | ল ল�
 _TAM = "তাম তুম* তেম* | তেন | তে | তি তিস | ত তো"
 _BO = "ব বো | বেন | বে | | বে"
 
-_SADHU_PAST = "লাম | লেন | লে | লি | ল"
+_SADHU_PAST = "লাম লেম | লেন | লে | লি | ল"
 _SADHU_TENSES = (
     (CONTINUOUS, "তেছি | তেছেন | তেছ | তেছিস | তেছে"),
     (PAST_CONTINUOUS, "তেছিলাম | তেছিলেন | তেছিলে | তেছিলি | তেছিল"),
@@ -71,6 +73,7 @@ def verb_cells(verb_class: str) -> Iterator[Cell]:
     yield from _imperative(verb)
     yield from _negative(verb)
     yield from _sadhu(verb)
+    yield from _old_dialogue(verb)
 
 
 def _row(
@@ -84,11 +87,13 @@ def _row(
 def _non_finite(verb: Conjugation) -> Iterator[Cell]:
     for noun in cells(verb.verbal_noun, VERBAL_NOUN):
         yield from then([noun], verbal_noun_endings(noun.ending))
-    yield from fused(cells(verb.future, VERBAL_NOUN), cells("বার", Features(Case="Gen")))
+    gerund = verb.gerund or verb.future
+    yield from fused(cells(gerund, VERBAL_NOUN), cells("বার", Features(Case="Gen")))
     yield from fused(cells(verb.habitual), cells("তে", INFINITIVE))
     yield from cells(verb.participle, PARTICIPLE)
     yield from fused(cells(verb.past), cells("লে", CONDITIONAL))
     yield from then(cells(verb.verbal_noun), cells("মাত্র", IMMEDIATE))
+    yield from fused(cells(gerund), cells("বামাত্র", IMMEDIATE))
 
 
 def _indicative(verb: Conjugation) -> Iterator[Cell]:
@@ -110,7 +115,7 @@ def _indicative(verb: Conjugation) -> Iterator[Cell]:
 
 
 def _imperative(verb: Conjugation) -> Iterator[Cell]:
-    for cell in _row(verb.imperative, IMPERATIVE, ((APNI, TINI), *COLUMNS[2:])):
+    for cell in _row(verb.imperative, IMPERATIVE, _COMMANDED):
         # The bare root said to তুই takes no clitic: চাই is never চা + ই.
         yield cell._replace(takes_clitic=cell.features["Polite"] != "Intim")
     yield from fused(cells(verb.future), cells("বেন", FUTURE_IMPERATIVE | APNI))
@@ -147,3 +152,12 @@ def _sadhu(verb: Conjugation) -> Iterator[Cell]:
     yield from fused(base, cells("বেন", FUTURE_IMPERATIVE | APNI))
     for tense, endings in _SADHU_PERFECT_TENSES:
         yield from fused(perfect_base, _row(endings, tense))
+
+
+def _old_dialogue(verb: Conjugation) -> Iterator[Cell]:
+    """As older fiction prints speech: করিস্, and গে "go and" on a command (দেখোগে, মরুকগে)."""
+    intimate = (cell for cell in (*_indicative(verb), *_sadhu(verb)) if cell.ending.endswith("স"))
+    for cell in without_clitic(fused(intimate, cells(HASANTA))):
+        yield cell._replace(features=COLLOQUIAL | cell.features)
+    plain = (cell for cell in _row(verb.imperative, IMPERATIVE, _COMMANDED) if "Style" not in cell.features)
+    yield from without_clitic(then(plain, cells("গে*")))

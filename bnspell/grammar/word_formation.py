@@ -1,63 +1,93 @@
 """Productive suffixes: those that make a new word of any base of the right class.
 
-Every other derived word and solid compound needs an entry. Joining any two words would hide
-typing errors.
+`compounds` has the whole words that are joined as freely. Every other derived word needs an entry.
 """
 
 from typing import NamedTuple
 
-# In code points. A single letter would turn slips into words.
+# In code points.
 SHORTEST_BASE = 2
 
 
 class Formation(NamedTuple):
+    """Each of `suffixes` turns a word of the classes `bases` into one of the class `makes`."""
+
     bases: tuple[str, ...]
     makes: str
     suffixes: str
+    marks: tuple[str, ...] = ()  # of the new word
+    joint: str = "any"  # see `joints`
 
 
-_THINGS = ("thing",)
-_NOUNS = ("thing", "animal", "person", "elite")
-_PLACES = ("thing", "place")
-_NOUNS_AND_BODIES = (*_NOUNS, "place", "organisation")
-_PEOPLE = ("given-name", "surname")
-_ADJECTIVES = ("adjective", "personal-adjective")
+THINGS = ("thing", "bound-stem")
+PEOPLE = ("person", "elite")
+NOUNS = (*THINGS, "animal", *PEOPLE)
+PLACES = (*THINGS, "place")
+NOUNS_AND_BODIES = (*NOUNS, "place", "organisation")
+PERSONAL_NAMES = ("given-name", "surname")
+ADJECTIVES = ("adjective", "personal-adjective")
 _NUMERALS = ("numeral", "numeral-two", "numeral-three", "quantifier")
+_MASS = ("mass",)
 
 FORMATIONS = (
     # "in the manner of", "as", "together with", "during", "throughout", "owing to"
-    Formation(_ADJECTIVES, "adverb", "ভাবে রূপে"),
-    Formation(_NOUNS, "adverb", "রূপে স্বরূপ ভেদে সমেত প্রতি পিছু"),
-    Formation((*_NOUNS_AND_BODIES, *_PEOPLE, "name", *_ADJECTIVES), "adverb", "সহ"),
-    Formation(_THINGS, "adverb", "কালে বশত পূর্বক ক্রমে মতো সহকারে"),
-    Formation(_PLACES, "adverb", "জুড়ে ব্যাপী"),
+    Formation(ADJECTIVES, "adverb", "ভাবে রূপে"),
+    Formation(NOUNS, "adverb", "রূপে স্বরূপ স্বরূপে ভেদে সমেত সুদ্ধ প্রতি পিছু নির্বিশেষে"),
+    Formation((*NOUNS_AND_BODIES, *PERSONAL_NAMES, "name", *ADJECTIVES), "adverb", "সহ"),
+    Formation(THINGS, "adverb", "কালে বশত পূর্বক ক্রমে মতো মতে মাফিক সহকারে কল্পে চ্ছলে"),
+    Formation(PLACES, "adverb", "জুড়ে ব্যাপী"),
     # "based on", "about", "next to"
-    Formation(_NOUNS_AND_BODIES, "adjective", "ভিত্তিক কেন্দ্রিক বিষয়ক সংক্রান্ত নির্ভর বান্ধব"),
-    Formation(_NOUNS_AND_BODIES, "adjective", "সংলগ্ন চালিত শাসিত নিয়ন্ত্রিত সমর্থিত"),
-    # "without", "with"
-    Formation(_NOUNS, "adjective", "হীন বিহীন শূন্য মুক্ত যুক্ত পূর্ণ বহুল সুলভ জাতীয় ভর্তি"),
-    Formation(_THINGS, "adjective", "সম্পন্ন সমৃদ্ধ বিশিষ্ট সম্মত সংবলিত ময় ভরা"),
-    # "caused by", "fit for", "of the time of"
-    Formation(_THINGS, "adjective", "মূলক জনিত সূচক যোগ্য কালীন পরবর্তী রোধী"),
-    Formation(_PLACES, "adjective", "গামী মুখী স্থিত"),
+    Formation(NOUNS_AND_BODIES, "adjective", "ভিত্তিক কেন্দ্রিক বিষয়ক সংক্রান্ত নির্ভর বান্ধব"),
+    Formation(NOUNS_AND_BODIES, "adjective", "সংলগ্ন চালিত শাসিত নিয়ন্ত্রিত সমর্থিত"),
+    # "without", "with", "like"
+    Formation(NOUNS, "adjective", "হীন বিহীন শূন্য মুক্ত যুক্ত পূর্ণ বহুল সুলভ জাতীয় ভর্তি"),
+    Formation(THINGS, "adjective", "সম্পন্ন সমৃদ্ধ বিশিষ্ট সম্মত সংবলিত ময় ভরা"),
+    Formation(NOUNS, "adjective", "তুল্য প্রবণ বৎ সদৃশ"),
+    Formation(ADJECTIVES, "adjective", "বৎ", joint="learned"),
+    # Their feminines
+    Formation(NOUNS, "adjective", "হীনা ময়ী রূপিণী স্বরূপা বর্তিনী"),
+    # "caused by", "fit for", "of the time of", "situated in"
+    Formation(THINGS, "adjective", "মূলক জনিত জনক সূচক যোগ্য কালীন পরবর্তী পূর্ব রোধী গত ওয়ারি"),
+    Formation(PLACES, "adjective", "গামী মুখী স্থিত বর্তী"),
+    Formation((*PLACES, "organisation"), "adjective", "স্থ"),
+    # Their adverbs
+    Formation(THINGS, "adverb", "হীনভাবে মূলকভাবে জনকভাবে যোগ্যভাবে পূর্ণভাবে গতভাবে সম্মতভাবে"),
     # Adjectives that also name people: "done", "having got", "against", "for"
-    Formation(_THINGS, "personal-adjective", "কৃত প্রাপ্ত গ্রস্ত ধারী জয়ী"),
-    Formation(_NOUNS_AND_BODIES, "personal-adjective", "বিরোধী পন্থী পন্থি প্রেমী ভুক্ত সংশ্লিষ্ট"),
-    # "doer", "giver", "dweller", "Mr"
-    Formation(_THINGS, "person", "কারী দাতা ওয়ালা প্রার্থী কর্মী"),
-    Formation(_PLACES, "person", "বাসী"),
-    Formation(_PEOPLE, "person", "বাবু"),
-    # The abstract nouns of the above; "a kind of"
-    Formation(_THINGS, "thing", "হীনতা"),
-    Formation(_NOUNS, "adjective", "বিশেষ তুল্য প্রবণ"),
+    Formation(THINGS, "personal-adjective", "কৃত প্রাপ্ত গ্রস্ত ধারী জয়ী রত"),
+    Formation(NOUNS_AND_BODIES, "personal-adjective", "বিরোধী পন্থী পন্থি প্রেমী ভুক্ত সংশ্লিষ্ট"),
+    Formation(PERSONAL_NAMES, "personal-adjective", "বিরোধী পন্থী পন্থি প্রেমী ভক্ত"),
+    # "doer", "giver", "dweller"
+    Formation(THINGS, "person", "কারী কারিণী দাতা দাত্রী ওয়ালা ওয়ালি প্রার্থী কর্মী"),
+    Formation(PLACES, "person", "বাসী বাসিনী"),
+    # "the two", "the three", "a kind of"
+    Formation(("thing", "animal"), "thing", "দ্বয় ত্রয় যুগল", ("collective",), "counted"),
+    Formation(PEOPLE, "person", "দ্বয় ত্রয় যুগল", ("collective",), "counted"),
+    Formation(NOUNS, "adjective", "বিশেষ", ("substantive",)),
+    # Abstract nouns
+    Formation(THINGS, "thing", "হীনতা যোগ্যতা প্রবণতা নির্ভরতা বিরোধিতা", _MASS),
+    Formation(ADJECTIVES, "thing", "তা", _MASS, "learned"),
     # Literary Bengali joins a few postpositions to their noun: গৃহমধ্যে, বৃক্ষতলে, মৃতপ্রায়.
-    Formation(_THINGS, "adverb", "মধ্যে তলে প্রান্তে সম্মুখে স্থলে যোগে ভরে"),
-    Formation((*_NOUNS, *_ADJECTIVES), "adverb", "মাত্র প্রায়"),
-    Formation(_ADJECTIVES, "adverb", "স্বরে কণ্ঠে চিত্তে মুখে নেত্রে"),
-    # The second elements of men's names and of place names
+    Formation(THINGS, "adverb", "মধ্যে তলে প্রান্তে সম্মুখে সমক্ষে স্থলে যোগে ভরে"),
+    Formation((*NOUNS, *ADJECTIVES), "adverb", "মাত্র মাত্রে প্রায়"),
+    Formation(ADJECTIVES, "adverb", "স্বরে কণ্ঠে চিত্তে মুখে নেত্রে"),
+    Formation(ADJECTIVES, "adverb", "মনে হৃদয়ে দেহে পদে হস্তে নয়নে লোচনে বদনে", joint="learned"),
+    Formation(ADJECTIVES, "adjective", "চিত্ত হৃদয় স্বভাব প্রকৃতি বুদ্ধি", joint="learned"),
+    # Words of time have a genitive of their own, and an approximation: সেদিনকার, মাসখানেক.
+    Formation(("thing", "adverb"), "adjective", "কার", joint="time"),
+    Formation(("thing",), "adjective", "খানেক দুয়েক তিনেক চারেক দশেক", ("substantive",), "time"),
+    # Honorifics
+    Formation(PERSONAL_NAMES, "surname", "বাবু দা দি জি সাহেব মশাই মশায় মহাশয়"),
+    Formation(("given-name",), "surname", "দেবী দাদা দিদি ভাই আপা কাকা কাকু চাচা মামা মাসি পিসি বিবি"),
+    Formation(PEOPLE, "elite", "বাবু জি সাহেব মশাই মশায় মহাশয় ঠাকুর ঠাকরুন ঠাকুরানী"),
+    # The second elements of names
     Formation(("given-name",), "given-name", "চন্দ্র কুমার নাথ লাল চরণ মোহন প্রসাদ কান্ত নারায়ণ"),
+    Formation(("given-name",), "given-name", "কান্তি রঞ্জন শংকর শঙ্কর শেখর ভূষণ কৃষ্ণ গোপাল কিশোর"),
+    Formation(("given-name",), "given-name", "প্রকাশ মাধব বিহারী সুন্দরী বালা রানি রানী কুমারী"),
     Formation(("given-name",), "place", "পুর গঞ্জ নগর"),
-    # "times", "-th"
+    # "times", "-th", "of so many kinds"
     Formation(_NUMERALS, "adverb", "বার গুণ"),
     Formation(("numeral",), "ordinal", "তম"),
+    Formation(_NUMERALS, "adjective", "রকম প্রকার দফা তলা মুখী", ("substantive",)),
+    Formation(_NUMERALS, "adverb", "টিমাত্র টামাত্র জনমাত্র"),
+    Formation(("quantifier",), "adverb", "ভাবে"),
 )

@@ -6,6 +6,9 @@ from collections.abc import Iterable, Iterator, Mapping, Sequence
 
 import marisa_trie
 
+from bnspell.grammar.nominals import redundant_plurals
+from bnspell.grammar.word_formation import PEOPLE
+from bnspell.lexicon.composed import composed_entries
 from bnspell.lexicon.container import pack_numbers
 from bnspell.lexicon.entry import MISSPELT, Entry
 from bnspell.lexicon.frequencies import (
@@ -14,6 +17,7 @@ from bnspell.lexicon.frequencies import (
     centibels,
     corpus_frequencies,
 )
+from bnspell.lexicon.hidden_slips import hidden_slips, is_by_rule
 from bnspell.lexicon.lexicon import Lexicon
 from bnspell.lexicon.sound_index import SoundIndex
 from bnspell.lexicon.sources import Sources
@@ -31,7 +35,9 @@ def compile_lexicon(
     """The sections that `Lexicon` takes. `frequencies` of folded forms default to wordfreq's."""
     if frequencies is None:
         frequencies = corpus_frequencies()
-    entries = [*sources.entries, *_misspelt_entries(sources)]
+    composed = composed_entries(sources, frequencies)
+    entries = [*sources.entries, *composed, *_misspelt_entries(sources)]
+    misspellings = dict(_doubled_plurals(sources.entries)) | sources.misspellings
     sections = StemIndex.build(entries)
     index = StemIndex(sections)
     forms = {fold(entry.lemma): UNSEEN_ENTRY for entry in sources.entries} | dict(frequencies)
@@ -40,6 +46,13 @@ def compile_lexicon(
         for form in forms
         if form not in sources.slips and (found := index.readings(form))
     }
+    # A recorded misspelling stays one, though it can be read as a compound.
+    slips = sources.slips | {
+        wrong: right
+        for wrong, right in misspellings.items()
+        if (found := index.readings(wrong)) and all(map(is_by_rule, found))
+    }
+    readings = {form: found for form, found in readings.items() if form not in slips}
     observed = (
         (frequencies[form], found) for form, found in readings.items() if form in frequencies
     )
@@ -48,8 +61,8 @@ def compile_lexicon(
         "entry frequencies": pack_numbers(map(centibels, model.of_entry)),
         "slot frequencies": _pairs((key, centibels(p)) for key, p in model.of_slot.items()),
         "boosts": _pairs(()),
-        "slips": _pairs(sources.slips.items()),
-        "misspellings": _pairs(sources.misspellings.items()),
+        "slips": _pairs(slips.items()),
+        "misspellings": _pairs(misspellings.items()),
         "derivations": _pairs(sources.derivations.items()),
         **_form_sections({}, {}),
     }
@@ -61,11 +74,14 @@ def compile_lexicon(
         for form, found in readings.items()
         if any(reading.entry.is_accepted for reading in found)
     }
+    slips = hidden_slips(ranker, best, forms) | slips
+    best = {form: reading for form, reading in best.items() if form not in slips}
     stems: dict[str, int] = {}
     for frequency, entry in sorted(zip(map(centibels, model.of_entry), entries, strict=True)):
         if entry.is_accepted:
             stems |= {fold(stem): frequency for stem, _ in entry.stems()}
     return sections | {
+        "slips": _pairs(slips.items()),
         "word ends": _pairs(count_word_ends(best, forms).items()),
         "seen endings": " ".join(sorted({r.cell.ending for r in best.values()})).encode(),
         **SoundIndex.build("stems", stems),
@@ -92,6 +108,14 @@ def _misspelt_entries(sources: Sources) -> Iterator[Entry]:
     for wrong, right in sources.misspellings.items():
         for entry in by_lemma.get(right, ()):
             yield entry._replace(lemma=wrong, register=MISSPELT, standard=entry.standard or right)
+
+
+def _doubled_plurals(entries: Iterable[Entry]) -> Iterator[tuple[str, str]]:
+    """A plural on a collective, with the form that is meant: নেতৃবৃন্দরা for নেতৃবৃন্দ."""
+    for entry in entries:
+        if "collective" in entry.marks and entry.is_accepted:
+            for extra, ending in redundant_plurals(entry.lemma, is_human=entry.word_class in PEOPLE):
+                yield fold(entry.lemma + extra), entry.lemma + ending
 
 
 def _form_sections(

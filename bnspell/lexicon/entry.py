@@ -2,6 +2,7 @@
 
 from typing import NamedTuple
 
+from bnspell.grammar.marks import OTHER_MARKS, SELECTING_MARKS
 from bnspell.grammar.paradigms import Table, stems_of
 from bnspell.grammar.word_classes import WORD_CLASSES
 
@@ -10,6 +11,7 @@ ORIGINS = (READ, "induced")
 # The origins of words that are in no source file.
 USER = "user"
 GUESSED = "guessed"
+COMPOSED = "composed"  # by the compiler, from a first member or an echo
 
 VARIANT = "variant"
 DATED = "dated"
@@ -22,10 +24,9 @@ REGISTERS = ("", VARIANT, DATED, SADHU, COLLOQUIAL, OFFENSIVE)
 MISSPELT = "misspelt"
 
 MARKS = {
-    "causative": "a verb that means to make someone do its base",
-    "degree": "an adjective that takes তর and তম",
+    **SELECTING_MARKS,
+    **OTHER_MARKS,
     "minor": "a rarer use of a spelling that has another reading",
-    "plain-genitive": "takes র though it ends in a consonant or diphthong, or is an adverb",
 }
 
 

@@ -17,6 +17,7 @@ from bnspell.lexicon.entry import MISSPELT, USER, Entry
 from bnspell.lexicon.frequencies import UNSEEN_ENTRY, UNSEEN_SLOT, centibels, clitic_key, slot_key
 from bnspell.lexicon.joined import joined_readings, number_readings
 from bnspell.lexicon.stem_index import Reading, StemIndex
+from bnspell.text.normalization import fold
 from bnspell.text.script import LETTERS
 
 if TYPE_CHECKING:
@@ -72,6 +73,18 @@ class Lexicon:
             return list(readings)
         return sorted(readings, key=lambda r: (r.entry.register == MISSPELT, -self.frequency_of(r)))
 
+    def named_by(self, lemma: str) -> list[Reading]:
+        """The readings, likeliest first, in which `lemma` is a word's dictionary form.
+
+        A verb is named by each spelling of its verbal noun: ঢুকানো as well as ঢোকানো.
+        """
+        readings = self.readings(lemma)
+        own = [r for r in readings if fold(r.lemma) == lemma]
+        # Where a verb has this very lemma, a by-form of another verb is not meant.
+        if not any(r.pos == "VERB" for r in own):
+            own += (r for r in readings if r.is_citable)
+        return self.ranked(own)
+
     def accepts(self, word: str) -> bool:
         """Whether `word` is spelled right."""
         if self.lists(word):
@@ -81,6 +94,10 @@ class Lexicon:
         if self._is_simple(word):
             return any(entry.is_accepted for entry in self._index.entries_of(word)[0])
         return any(reading.entry.is_accepted for reading in self.readings(word))
+
+    def makes(self, word: str) -> bool:
+        """Whether an entry of the lexicon proper has this form, right or not. Quicker than `readings`."""
+        return self._index.has(word)
 
     def lists(self, text: str) -> bool:
         """Whether `text` is, as it stands, a correct form that is listed whole. Very fast."""
@@ -137,6 +154,10 @@ class Lexicon:
         label, boost = self._boosts.get(reading.form, ("", 0))
         is_usual = boost and label == reading.label
         return self._entry_frequencies[entry_id] + of_ending + (boost if is_usual else 0)
+
+    def frequency_of_entry(self, reading: Reading) -> int:
+        """How common all the forms of a reading's entry are together."""
+        return self._entry_frequencies[reading.entry_id] if reading.entry_id >= 0 else _UNSEEN_ENTRY
 
     @cached_property
     def _slot_frequencies(self) -> Mapping[str, int]:

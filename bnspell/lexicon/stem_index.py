@@ -11,7 +11,7 @@ import marisa_trie
 
 from bnspell.grammar.cells import Cell
 from bnspell.grammar.features import CLITICS, Features
-from bnspell.grammar.paradigms import DERIVED, Table, allows_clitic, endings
+from bnspell.grammar.paradigms import DERIVED, Table, allows_clitic, cells_spelling, endings
 from bnspell.grammar.stems import stem_of
 from bnspell.grammar.word_classes import WORD_CLASSES
 from bnspell.lexicon.container import Sections, pack_numbers, unpack_numbers, unpack_trie
@@ -41,7 +41,7 @@ class Reading(NamedTuple):
     @property
     def derivation(self) -> str:
         """The productive suffix that makes a new word of the entry, if there is one."""
-        return self.cell.suffixes[0] if self.cell.derived_class else ""
+        return self.cell.derivation
 
     @property
     def lemma(self) -> str:
@@ -60,6 +60,16 @@ class Reading(NamedTuple):
         return WORD_CLASSES[self.word_class].pos
 
     @property
+    def is_citable(self) -> bool:
+        """Whether this is a bare verbal noun or feminine, which a dictionary might list."""
+        features = self.cell.features
+        if self.clitic or "Definite" in features:
+            return False
+        if features.get("VerbForm") == "Vnoun":
+            return features["Case"] == "Nom"
+        return "Gender" in features and "Case" not in features
+
+    @property
     def label(self) -> str:
         """How usual_readings.tsv names this reading."""
         return f"{self.lemma} {self.pos}"
@@ -76,11 +86,10 @@ class Reading(NamedTuple):
 
 def match_ending(table: Table, rest: str) -> Iterator[tuple[Cell, str]]:
     """Each cell of `table`, with a clitic or none, that spells `rest`."""
-    by_ending = endings(table)
-    for cell in by_ending.get(rest, ()):
+    for cell in cells_spelling(table, rest):
         yield cell, ""
     if rest[-1:] in CLITICS:
-        for cell in by_ending.get(rest[:-1], ()):
+        for cell in cells_spelling(table, rest[:-1]):
             if cell.takes_clitic:
                 yield cell, rest[-1]
 
@@ -156,6 +165,9 @@ class StemIndex:
         links = self._fitting_links(word)
         is_derived = bool(links) and self._spellings(self._link_tables[links[0][1]])[2]
         return {self.entry(self._link_entries[link]) for _, link in links}, is_derived
+
+    def has(self, word: str) -> bool:
+        return bool(self._fitting_links(word))
 
     def _fitting_links(self, word: str) -> list[tuple[str, int]]:
         """A word is taken as derived only if it can be nothing else."""

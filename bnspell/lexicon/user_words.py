@@ -5,6 +5,7 @@ from functools import cached_property
 from typing import Any
 
 from bnspell.errors import LexiconError
+from bnspell.grammar.marks import LIBERAL_MARKS, UNCOUNTED
 from bnspell.grammar.paradigms import Paradigm, paradigm_cells
 from bnspell.grammar.stems import stem_of
 from bnspell.lexicon.entry import MISSPELT, USER, Entry
@@ -17,12 +18,14 @@ from bnspell.text.script import has_bengali
 # Words alone, or each word with the known word that it inflects like (or None).
 Words = Iterable[str] | Mapping[str, str | None]
 
+_OWN_MARKS = ("minor", *UNCOUNTED)
+
 
 def dictionary_readings(lemma: str, lexicon: Lexicon) -> list[Reading]:
     """The readings of a word that a user names as a lemma. Raises `LexiconError` if it is none."""
-    readings = lexicon.ranked(lexicon.readings(fold(lemma)))
-    own = [r for r in readings if fold(r.lemma) == fold(lemma) and r.entry.register != MISSPELT]
+    own = [r for r in lexicon.named_by(fold(lemma)) if r.entry.register != MISSPELT]
     if not own:
+        readings = lexicon.ranked(lexicon.readings(fold(lemma)))
         hint = f"; try {readings[0].standard_lemma}" if readings else ""
         raise LexiconError(f"{lemma!r} is not a known dictionary form{hint}")
     return own
@@ -39,7 +42,9 @@ def user_entry(word: str, like: str | None, lexicon: Lexicon) -> Entry:
     model = dictionary_readings(like, lexicon)[0]
     if not _can_inflect_as(word, model.word_class):
         raise LexiconError(f"{word} cannot inflect like {like}")
-    marks = tuple(mark for mark in model.entry.marks if mark != "minor")
+    # A model shows the class. What is rare or absent for it may be usual for the user's word.
+    kept = () if model.derivation else (mark for mark in model.entry.marks if mark not in _OWN_MARKS)
+    marks = tuple(sorted({*kept, *LIBERAL_MARKS.get(model.word_class, ())}))
     return Entry(word, model.word_class, USER, marks=marks)
 
 

@@ -25,7 +25,13 @@ _FEWEST_WORDS = 5
 
 
 def outcome(word_class: str, ending_length: int) -> str:
+    """Both as one short key: a digit for the class, then the length."""
     return f"{OPEN_CLASSES.index(word_class)}{ending_length}"
+
+
+def parse_outcome(key: str) -> tuple[str, int]:
+    """The word class and the length of the ending."""
+    return OPEN_CLASSES[int(key[0])], int(key[1:])
 
 
 def count_word_ends(
@@ -35,7 +41,7 @@ def count_word_ends(
     counts: dict[str, Counter[str]] = defaultdict(Counter)
     for form, reading in best.items():
         word_class = _NEAREST_OPEN_CLASS.get(reading.word_class)
-        if word_class and frequencies[form] < _RARE:
+        if word_class and "Gender" not in reading.cell.features and frequencies[form] < _RARE:
             inflection = (reading.cell.ending + reading.clitic).removeprefix(reading.derivation)
             seen = outcome(word_class, len(inflection))
             for length in range(min(LONGEST_END, len(form) - 2) + 1):

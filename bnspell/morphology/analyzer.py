@@ -9,7 +9,7 @@ from bnspell.lexicon.lexicon import Lexicon
 from bnspell.lexicon.stem_index import Reading
 from bnspell.lexicon.user_words import WithWords
 from bnspell.morphology.analysis import Analysis, describe
-from bnspell.morphology.generator import forms_of_lemma
+from bnspell.morphology.generator import forms_of_lemma, has_features
 from bnspell.morphology.guesser import guess_readings
 from bnspell.morphology.multiword import can_host, phrases, read_phrase, split_phrase
 from bnspell.morphology.roots import derivatives_by_root, parts_of
@@ -77,16 +77,17 @@ class Analyzer(WithWords):
         """Like `generate`, but each form comes with its analysis."""
         validate_features(features)
         *host, head = fold(lemma).split() or [""]
-        readings = forms_of_lemma(head, self._lexicon) if self._is_host(host) else ()
-        forms: Iterable[Analysis] = (describe(reading, self._lexicon) for reading in readings)
-        if host or features.get("Polarity"):
-            forms = phrases(host, forms)
-        return [
-            form
-            for form in dict.fromkeys(forms)
-            if pos in (None, form.pos)
-            and all(form.features.get(name) == value for name, value in features.items())
-        ]
+        if not self._is_host(host):
+            return []
+        is_phrase = bool(host or features.get("Polarity"))
+        # A negative particle adds features, so a phrase is sifted only when it is whole.
+        readings = forms_of_lemma(head, self._lexicon, {} if is_phrase else features)
+        forms: Iterable[Analysis] = (
+            describe(reading, self._lexicon) for reading in readings if pos in (None, reading.pos)
+        )
+        if is_phrase:
+            forms = (form for form in phrases(host, forms) if has_features(form.features, features))
+        return list(dict.fromkeys(forms))
 
     def generate(self, lemma: str, pos: str | None = None, **features: str | None) -> list[str]:
         """The forms of `lemma` that have `features`, the usual ones first.

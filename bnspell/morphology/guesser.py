@@ -4,12 +4,13 @@ from collections import defaultdict
 from collections.abc import Iterator
 from itertools import takewhile
 
+from bnspell.grammar.marks import LIBERAL_MARKS
 from bnspell.grammar.negation import RUN_ON_PARTICLES
 from bnspell.grammar.paradigms import DERIVED
 from bnspell.lexicon.entry import GUESSED, Entry
 from bnspell.lexicon.lexicon import LONGEST_WORD, Lexicon
 from bnspell.lexicon.stem_index import Reading, match_ending
-from bnspell.lexicon.word_ends import LONGEST_END, OPEN_CLASSES
+from bnspell.lexicon.word_ends import LONGEST_END, parse_outcome
 from bnspell.text.script import HASANTA, has_bengali
 
 _SHORTEST_STEM = 3
@@ -26,7 +27,8 @@ def guess_readings(word: str, lexicon: Lexicon) -> list[Reading]:
         return found
     guesses = 0
     for outcome in _ranked_outcomes(word, lexicon):
-        readings = list(_split(word, OPEN_CLASSES[int(outcome[0])], int(outcome[1:])))
+        word_class, ending_length = parse_outcome(outcome)
+        readings = list(_split(word, word_class, ending_length))
         found += readings
         guesses += bool(readings)
         if guesses == _MOST_GUESSES:
@@ -63,7 +65,7 @@ def _split(word: str, word_class: str, ending_length: int) -> Iterator[Reading]:
     cut = len(word) - ending_length
     if ending_length and (cut < _SHORTEST_STEM or word[cut - 1] == HASANTA):
         return
-    entry = Entry(word[:cut], word_class, GUESSED)
+    entry = Entry(word[:cut], word_class, GUESSED, marks=LIBERAL_MARKS.get(word_class, ()))
     for stem, table in entry.stems():
         if stem == entry.lemma and table.variety != DERIVED:
             for cell, clitic in match_ending(table, word[cut:]):
