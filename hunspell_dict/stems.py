@@ -5,8 +5,9 @@ from collections.abc import Iterator, Sequence
 from itertools import product
 from typing import NamedTuple
 
-from bnspell.grammar.paradigms import DETACHED_ENDINGS
+from bnspell.grammar.paradigms import DETACHED_ENDINGS, Table
 from bnspell.lexicon.entry import OFFENSIVE, Entry
+from bnspell.lexicon.joined import shows_elision
 from hunspell_dict.conversions import APOSTROPHE, HYPHEN, stored_form
 from hunspell_dict.suffixes import Endings
 
@@ -37,6 +38,11 @@ def gather_stems(entries: Sequence[Entry]) -> dict[Stem, frozenset[Endings]]:
         for spelling, table in entry.stems():
             marked = spelling[:cut] + APOSTROPHE + spelling[cut:]
             tables[Stem(stored_form(marked), False, entry.lemma, marked)].add(Endings(table))
+    for entry, spelling, table in _elided_stems(entries):
+        head, rest = spelling[0], spelling[1:]
+        marked = head + APOSTROPHE + rest if rest else head
+        stem = Stem(stored_form(marked), not rest, entry.lemma, marked)
+        tables[stem].add(Endings(table, "" if rest else APOSTROPHE))
     return {stem: frozenset(tables[stem]) for stem in sorted(tables)}
 
 
@@ -47,6 +53,13 @@ def _tables_of(entry: Entry) -> Iterator[tuple[str, list[Endings]]]:
     separators = ("", APOSTROPHE) if entry.pos in _COUNTING else ("",)
     for stem, table in entry.stems():
         yield stem, [Endings(table, separator) for separator in separators]
+
+
+def _elided_stems(entries: Sequence[Entry]) -> Iterator[tuple[Entry, str, Table]]:
+    """The verb stems that may have an apostrophe after their first letter: ক’রে, হ’ল."""
+    for entry in entries:
+        if entry.pos == "VERB":
+            yield from ((entry, *each) for each in entry.stems() if shows_elision(entry, each[1]))
 
 
 def _counted_words(entries: Sequence[Entry]) -> Iterator[tuple[Entry, int]]:

@@ -14,12 +14,13 @@ from bnspell.text.normalization import fold
 def speling_lines(entry: Entry, lexicon: Lexicon, derivation: str = "") -> Iterator[str]:
     """The correct forms of one word. The format has no place for a clitic."""
     lemma = apertium_lemma(entry.lemma, entry.pos) + derivation
-    slips = lexicon.slips
     for reading in forms_of_entry(entry, derivation):
         if reading.clitic:
             return
         form, features = reading.form, reading.features
-        if "Clitic" not in features and (form not in slips or lexicon.accepts(fold(form))):
+        if "Clitic" not in features and (
+            not lexicon.shuts_out(form) or lexicon.accepts(fold(form))
+        ):
             yield f"{lemma}; {form}; {_tag_columns(reading.pos, features)}"
 
 

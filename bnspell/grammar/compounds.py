@@ -22,9 +22,13 @@ from bnspell.grammar.word_formation import (
 from bnspell.text.script import CONSONANTS, HASANTA
 
 _MASS = ("mass",)
+# Every ending of every head is a rule that Hunspell must load, so these keep to their cases.
+_CASES_ONLY = ("unique",)
 
 
-def _heads(bases: tuple[str, ...], makes: str, heads: str, marks: tuple[str, ...] = ()) -> Formation:
+def _heads(
+    bases: tuple[str, ...], makes: str, heads: str, marks: tuple[str, ...] = ()
+) -> Formation:
     return Formation(bases, makes, heads, marks, "member")
 
 
@@ -46,7 +50,7 @@ _PLAIN_HEADS = (
         """ঘর বাড়ি গৃহ ভবন কক্ষ মন্দির নিবাস মহল পাড়া পল্লি পল্লী স্থল স্থান ক্ষেত্র ভূমি রাজ্য পথ
         দ্বার প্রাচীর বন বাগান খেত ক্ষেত""",
     ),
-    _heads(PLACES, "thing", "তীর কূল পাড় ঘাট প্রান্ত পৃষ্ঠ গর্ভ তল তলা পরিসর", _MASS),
+    _heads(PLACES, "thing", "তীর কূল পাড় ঘাট প্রান্ত পৃষ্ঠ গর্ভ তল তলা পরিসর", _CASES_ONLY),
     # Things and their parts: ভোটযন্ত্র, আম্রবৃক্ষ
     _heads(
         THINGS,
@@ -81,7 +85,7 @@ _PLAIN_HEADS = (
         """কাজ কার্য কর্ম কাণ্ড লাভ দান প্রদান গ্রহণ প্রাপ্তি বৃদ্ধি হ্রাস হানি নাশ ক্ষয় ভঙ্গ রক্ষা
         রোধ ত্যাগ হরণ মোচন মুক্তি সাধন পালন ধারণ বহন যাপন পূরণ ভোগ সংগ্রহ সঞ্চার বিস্তার বিন্যাস
         প্রকাশ নির্মাণ বদল পাত পাঠ চাষ পূজা হত্যা যাত্রা ভ্রমণ সংগ্রাম স্পর্শ বিসর্জন""",
-        _MASS,
+        _CASES_ONLY,
     ),
     # People: পঞ্চায়েতমন্ত্রী, গাড়িমালিক
     _heads(
@@ -95,13 +99,13 @@ _PLAIN_HEADS = (
         (*NOUNS, "place"),
         "personal-adjective",
         """বাদী জীবী সেবী ভোগী ভোজী লোভী কামী ভাষী দ্রোহী বিদ্বেষী ত্যাগী প্রত্যাশী বঞ্চিত পীড়িত
-        ভক্ত প্রেমিক রসিক হারা ফেরত""",
+        ভক্ত প্রেমিক রসিক হারা ফেরত রত""",
     ),
     # Qualities: রৌদ্রদগ্ধ, দলনিরপেক্ষ
     _heads(
         NOUNS,
         "adjective",
-        """জাত বদ্ধ বাহী ধর্মী রূপী প্রিয় দায়ক দায়ী নাশক বর্ধক বাচক বোধক ব্যঞ্জক ঘটিত প্রসূত লব্ধ
+        """গত জনক জাত বদ্ধ বাহী ধর্মী রূপী প্রিয় দায়ক দায়ী নাশক বর্ধক বাচক বোধক ব্যঞ্জক ঘটিত প্রসূত লব্ধ
         চ্যুত ভ্রষ্ট রহিত বর্জিত বহির্ভূত বিরুদ্ধ বিমুখ নিরপেক্ষ সাপেক্ষ সচেতন মনস্ক পরায়ণ নিষ্ঠ
         সাধ্য ক্ষম সহায়ক সাশ্রয়ী সম্পর্কিত সম্পর্কীয় সম্বন্ধীয় তান্ত্রিক তাত্ত্বিক পক্ষীয় বংশীয়
         স্থানীয় নির্মিত রচিত প্রদত্ত পরিচালিত বেষ্টিত মণ্ডিত খচিত শোভিত চিহ্নিত মিশ্রিত কবলিত
@@ -119,7 +123,7 @@ _MERGING_HEADS = (
         "thing",
         """অন্তর অধিকার অবস্থা অভাব আধিক্য অনুভূতি অনুরাগ আবেগ আঘাত আচরণ অভ্যাস আলাপ আলোচনা আলোক
         অন্ধকার আয়ন অনুসন্ধান অন্বেষণ অবসান আরম্ভ অর্জন উন্নতি উন্নয়ন উৎপাদন উদ্ধার উদয় উচ্ছ্বাস""",
-        _MASS,
+        _CASES_ONLY,
     ),
     Formation(
         NOUNS,
@@ -144,42 +148,36 @@ HEADS = (*_PLAIN_HEADS, *(merged for heads in _MERGING_HEADS for merged in _merg
 
 
 class FirstMember(NamedTuple):
-    """`prefix` goes on the `commonest` words of the classes `bases` that fit `pattern` and `mark`.
+    """`prefix` goes on the words of the classes `bases` that have `mark` and fit `pattern`.
 
-    The compound is of the class of its base. Hunspell's suffix levels leave no room for prefixes,
-    so the compiler writes these words out, and that is why their number has a limit.
+    The compound is of the class of its base. Tables hold only endings, so the compiler writes these
+    words out, and where no mark limits their number it takes the `commonest` bases.
     """
 
     prefix: str
     bases: tuple[str, ...]
-    commonest: int
-    pattern: str = ".+"
     mark: str = ""
+    pattern: str = ".+"
+    commonest: int | None = None
 
 
 # Not a word that is negative already.
-_NEGATABLE = f"(?!অ(?!নু|ভি|ধি|ব|ন্তর্)|নি[রঃষস]|দু[রঃষ]|বে).+{LEARNED_ADJECTIVE}(?<!হীন)"
-_UNPREFIXED = "(?!অ|সু|পুন|নব|চির|বহু|সদ্য)"
-_PARTICIPLE = f"{_UNPREFIXED}.+(?:[িীৃূ]ত|[কপ]্ত|[দব]্ধ|ষ্ট|গত)"
-_LEARNED = f"{_UNPREFIXED}.+{LEARNED_ADJECTIVE}"
-
-FIRST_MEMBERS = (
-    FirstMember("অ", ADJECTIVES, 900, _NEGATABLE),  # অসমর্থিত, অননুমোদিত
-    FirstMember("পুনঃ", ("thing",), 250, mark="action"),  # পুনঃতদন্ত, পুনর্গণনা
-    FirstMember("পুনঃ", ADJECTIVES, 120, _PARTICIPLE),
-    FirstMember("আত্ম", ("thing",), 250, mark="action"),  # আত্মনিন্দা, আত্মোন্নয়ন
-    FirstMember("অতি", ADJECTIVES, 200, _LEARNED),  # অতিসক্রিয়
-    FirstMember("চির", ADJECTIVES, 120, _PARTICIPLE),  # চিরবঞ্চিত
-    FirstMember("সদ্য", ADJECTIVES, 150, _PARTICIPLE),  # সদ্যসমাপ্ত
-    FirstMember("নব", ADJECTIVES, 100, _PARTICIPLE),  # নবনিযুক্ত
-    FirstMember("অর্ধ", ADJECTIVES, 100, _PARTICIPLE),  # অর্ধনিমজ্জিত
-    FirstMember("বহু", ADJECTIVES, 100, _PARTICIPLE),  # বহুপ্রতীক্ষিত
-    FirstMember("সু", ADJECTIVES, 150, _PARTICIPLE),  # সুসংযত
-    FirstMember("উপ", PEOPLE, 40, mark="respected"),  # উপপরিচালক
-    FirstMember("সহ", PEOPLE, 60, mark="respected"),  # সহলেখক
+_NEGATABLE = (
+    f"(?!অ(?!নু|ভি|ধি|ব|ন্তর্)|নি[রঃষস]|দু[রঃষ]|বে).+{LEARNED_ADJECTIVE}(?<!হীন)(?<!গত)(?<!োক্ত)"
 )
 
-_SIGN_OF_VOWEL = dict(zip("অআইঈউঊএও", ("", *"ািীুূেো"), strict=True))
+FIRST_MEMBERS = (
+    FirstMember("অ", ADJECTIVES, pattern=_NEGATABLE, commonest=800),  # অসমর্থিত, অননুমোদিত
+    FirstMember("পুনঃ", ("thing", *ADJECTIVES), "action"),  # পুনঃতদন্ত, পুনর্গণনা
+    FirstMember("সদ্য", ADJECTIVES, "action"),  # সদ্যসমাপ্ত
+    FirstMember("নব", ADJECTIVES, "action"),  # নবনিযুক্ত
+    FirstMember("আত্ম", ("thing",), "reflexive"),  # আত্মনিন্দা, আত্মোন্নয়ন
+    FirstMember("অতি", ADJECTIVES, "degree"),  # অতিসক্রিয়
+    FirstMember("উপ", PEOPLE, "office"),  # উপপরিচালক
+    FirstMember("সহ", PEOPLE, "office"),  # সহসম্পাদক
+)
+
+_SIGN_OF_VOWEL = dict(zip("অআইঈউঊএঐওঔ", ("", *"ািীুূেৈোৌ"), strict=True))
 _VOICED = "গঘজঝডঢদধনবভমযলহ"
 
 

@@ -172,6 +172,9 @@ def _in_ano(themes: str, participle: str, sadhu: str, reduced: str = "") -> Conj
     )
 
 
+# Older print marks with an apostrophe the অ that these classes speak as ও: ক’রে, হ’ল.
+WITH_ELISION = ("করা", "হওয়া", "সওয়া")
+
 CONJUGATIONS: Mapping[str, Conjugation] = {
     "করা": KORA,
     "দেখা": DEKHA,

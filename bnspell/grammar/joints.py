@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Collection, Mapping
+from functools import cache
 from typing import NamedTuple
 
 from bnspell.grammar.marks import UNCOUNTED
@@ -30,11 +31,16 @@ JOINTS: Mapping[str, Joint] = {
     # Where a head's first vowel merges into the word: ভাগ্য + উন্নতি, শিক্ষা + অঙ্গন.
     "after-consonant": Joint(f".+[{CONSONANTS}{NUKTA}]"),
     "after-a": Joint("..+া"),
+    "clipped": Joint("দু|ছ|ন|ক"),
     "learned": Joint(f".+{LEARNED_ADJECTIVE}"),
     "time": Joint(".*(?:দিন|বেলা|কাল|বার|সময়|বছর|বৎসর|মাস|সপ্তাহ|ঘণ্টা|মিনিট|রাত|রাত্রি|ক্ষণ)"),
 }
 
 
 def has_joint(lemma: str, marks: Collection[str], name: str) -> bool:
-    pattern, unless = JOINTS[name]
-    return unless.isdisjoint(marks) and re.fullmatch(pattern, lemma) is not None
+    return JOINTS[name].unless.isdisjoint(marks) and _pattern(name).fullmatch(lemma) is not None
+
+
+@cache
+def _pattern(name: str) -> re.Pattern[str]:
+    return re.compile(JOINTS[name].pattern)

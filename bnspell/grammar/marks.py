@@ -8,7 +8,8 @@ from collections.abc import Mapping
 # Marks that change a declension.
 SELECTING_MARKS: Mapping[str, str] = {
     # What has no plural
-    "mass": "a substance, quality or activity, which is not counted: জল, সততা",
+    "mass": "a substance or a feeling, which is not counted: জল, ঘুম",
+    "abstract": "a quality or activity, which is not counted but can be pointed to: সততা, সংরক্ষণটি",
     "unique": "there is but one, or it only says when or where: বৈশাখ, ইংরেজি, আড়াল",
     "collective": "plural in itself: নেতৃবৃন্দ, শর্তাবলি",
     # What takes the rarer classifiers
@@ -33,19 +34,22 @@ SELECTING_MARKS: Mapping[str, str] = {
     "substantive": "an adjective that stands for an abstract noun: সুন্দরের, অসম্ভবকে",
     "contrastive": "an adjective or quantifier that picks things out: বড়টা, লালগুলো",
     "counting": "a quantifier that counts: কতজন",
-    "personal": "a pronoun with a plural: অন্যরা",
+    "personal": "stands for a person: অন্যরা, চকিতের মতো",
+    "adverbial": "an adjective whose locative is an adverb: নিঃসাড়ে, সতেজে",
 }
 
 OTHER_MARKS: Mapping[str, str] = {
-    "action": "a learned noun of action, which takes পুনঃ- and আত্ম-",
+    "action": "a learned noun or participle of what can be done again: পুনঃতদন্ত, সদ্যপ্রকাশিত",
     "causative": "a verb that means to make someone do its base",
     "degree": "an adjective that takes তর and তম",
     "echoed": "an everyday noun that speech doubles with an echo: বইটই, চা-টা",
     "feminine": "an adjective with a learned feminine: পীড়িতা, অপরাধিনী",
+    "office": "a post that has deputies: উপপরিচালক, সহসম্পাদক",
     "plain-genitive": "takes র though it ends in a consonant or diphthong, or is an adverb",
+    "reflexive": "a learned noun of what one can do to oneself: আত্মনিন্দা",
 }
 
-UNCOUNTED = frozenset(("mass", "unique", "collective"))
+UNCOUNTED = frozenset(("mass", "abstract", "unique", "collective"))
 
 # By class, the marks of a word that nobody has labelled: a user's word, or a guess.
 LIBERAL_MARKS: Mapping[str, tuple[str, ...]] = {

@@ -23,12 +23,11 @@ from bnspell.grammar.marks import UNCOUNTED
 from bnspell.grammar.shapes import SHAPES as SHAPES  # noqa: PLC0414 - read from here too
 from bnspell.grammar.shapes import shape_of as shape_of  # noqa: PLC0414
 
-# Markers by the mark that a word needs to take them. 
+# Markers by the mark that a word needs to take them.
 Markers = Mapping[str, str]
 # The marks that go without saying: of every word, and of each that has no mark in `UNCOUNTED`.
 ANY = "any"
 COUNTED = "counted"
-
 
 
 def _taken(markers: Markers, marks: Set[str]) -> str:
@@ -74,12 +73,14 @@ _KHANA = "খানা খানি"
 _GACHHA = "গাছা গাছি"
 _GULO = "গুলো গুলি গুলা†"
 _TWO = "দুটি দুটো"
+SADHU_PLURAL = "দিগ"
 _BODIES = {"circle": "মণ্ডলী", "rank": "বর্গ"}
 
 THING = Declension(
     singular={
         COUNTED: _TA,
         "mass": "টা টুকু",
+        "abstract": f"{_TA} টুকু",
         "object": _KHANA,
         "portion": "টুকু",
         "long": _GACHHA,
@@ -124,8 +125,8 @@ OTHER_NAME = Declension(singular={ANY: _TA})
 ADJECTIVE = Declension(
     singular={"contrastive": _TA, "portion": "টুকু"},
     plural={"contrastive": "গুলো গুলি"},
-    cases=("substantive",),
-    locative=("substantive",),
+    cases=("substantive", "personal", "feminine"),
+    locative=("substantive", "adverbial"),
     number=NONE,
     citation=NONE,
 )
@@ -137,7 +138,7 @@ PRONOUN = replace(ADJECTIVE, cases=(ANY,), locative=(ANY,), ra=("personal",))
 NUMERAL = Declension({ANY: f"টি টা জন {_KHANA} {_GACHHA}"}, number=NONE, citation=NONE)
 QUANTIFIER = replace(
     ADJECTIVE,
-    singular={ANY: "টি টা", "counting": f"জন খানা {_GACHHA}", "portion": "খানি টুকু"},
+    singular={ANY: "টি টা", "counting": f"জন {_KHANA} {_GACHHA}", "portion": "খানি টুকু"},
     plural={"contrastive": _GULO},
 )
 
@@ -156,7 +157,9 @@ GROUPS_OF_THINGS = ("শ্রেণি", "সমূহ", "গুচ্ছ")
 DEGREE = (*cells("তর", Features(Degree="Cmp")), *cells("তম", Features(Degree="Sup")))
 
 
-def nominal_cells(declension: Declension, shape: str, marks: Set[str] = frozenset()) -> Iterator[Cell]:
+def nominal_cells(
+    declension: Declension, shape: str, marks: Set[str] = frozenset()
+) -> Iterator[Cell]:
     """Every form of a nominal whose lemma has `shape`."""
     marks = {ANY, *marks} if marks & UNCOUNTED else {ANY, COUNTED, *marks}
     number = PLURAL if "collective" in marks else declension.number
@@ -174,7 +177,9 @@ def nominal_cells(declension: Declension, shape: str, marks: Set[str] = frozense
         yield from then(cells("টা", number | DEFINITE), cells("রে*", OBJECTIVE))
     if marks & set(declension.owns):
         owner = cells(SHAPES[shape].genitive, number)[:1]
-        yield from then(owner, owned() if "possessor" in marks else cells(_TA, DEFINITE | NOMINATIVE))
+        yield from then(
+            owner, owned() if "possessor" in marks else cells(_TA, DEFINITE | NOMINATIVE)
+        )
 
 
 def _own_cases(declension: Declension, shape: str, marks: Set[str]) -> Iterator[Cell]:
@@ -224,7 +229,9 @@ def marked(markers: str, features: Features, declension: Declension = PLACE_NAME
 
 
 def plural_of_people(nominative: str, oblique: str, *, with_sadhu: bool = True) -> Iterator[Cell]:
-    sadhu_genitive, sadhu_stem = ("দিগের†", "দিগ†") if with_sadhu else ("", "")
+    sadhu_genitive, sadhu_stem = (
+        (f"{SADHU_PLURAL}ের†", f"{SADHU_PLURAL}†") if with_sadhu else ("", "")
+    )
     yield from cells(nominative, PLURAL | NOMINATIVE)
     yield from cells(f"{oblique} {sadhu_genitive}", PLURAL | GENITIVE)
     yield from cells(oblique, PLURAL | OBJECTIVE)

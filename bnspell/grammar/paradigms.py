@@ -11,10 +11,16 @@ from typing import NamedTuple
 from bnspell.grammar.cells import Cell, cells, without_clitic
 from bnspell.grammar.compounds import HEADS
 from bnspell.grammar.digits import detached_cells, digit_cells
-from bnspell.grammar.features import SADHU
+from bnspell.grammar.features import CLITICS, SADHU
 from bnspell.grammar.joints import has_joint
 from bnspell.grammar.marks import SELECTING_MARKS
-from bnspell.grammar.nominals import DEGREE, attribute_cells, feminine_cells, nominal_cells
+from bnspell.grammar.nominals import (
+    DEGREE,
+    SADHU_PLURAL,
+    attribute_cells,
+    feminine_cells,
+    nominal_cells,
+)
 from bnspell.grammar.pronouns import pronoun_cells
 from bnspell.grammar.shapes import shape_of
 from bnspell.grammar.stems import GRADES, stem_of
@@ -118,6 +124,12 @@ def cells_spelling(table: Table, ending: str) -> tuple[Cell, ...]:
     return tuple(cell for start in starts for cell in _endings_of(table, start).get(ending, ()))
 
 
+def is_detached_ending(text: str) -> bool:
+    """Whether `text` is an ending as it is spelled after a hyphen: the এর of ১৯৭১-এর."""
+    known = endings(DETACHED_ENDINGS)
+    return text in known or (text[-1:] in CLITICS and text[:-1] in known)
+
+
 def allows_clitic(table: Table) -> dict[str, bool]:
     """Each ending of a table, and whether a clitic may follow it."""
     return {end: any(cell.takes_clitic for cell in found) for end, found in endings(table).items()}
@@ -136,7 +148,7 @@ def _grades(paradigm: Paradigm) -> tuple[str, ...]:
     return tuple(dict.fromkeys(cell.stem for cell in paradigm_cells(paradigm)))
 
 
-def _build(paradigm: Paradigm) -> Iterable[Cell]:  # noqa: C901, PLR0911 - a branch for each family
+def _build(paradigm: Paradigm) -> Iterable[Cell]:  # noqa: PLR0911 - a branch for each family
     word_class, variety = paradigm
     kind = WORD_CLASSES[word_class]
     if variety == _GRADED:
@@ -186,6 +198,9 @@ def _suffix_cells(suffix: str, makes: str, marks: tuple[str, ...], joint: str) -
     (paradigm,) = inflections_of("অক" + suffix, makes, marks)
     found = []
     for cell in paradigm_cells(paradigm):
+        # Of the forms of verse and dialogue a new word has only the Sadhu plural of people.
+        if "Style" in cell.features and not cell.ending.startswith(SADHU_PLURAL):
+            continue
         # The suffix changes as a word of its shape would: জগৎ, জগতের.
         suffixes = (stem_of(suffix, cell.stem), *cell.suffixes)
         slot = suffix + cell.slot

@@ -159,5 +159,7 @@ def _old_dialogue(verb: Conjugation) -> Iterator[Cell]:
     intimate = (cell for cell in (*_indicative(verb), *_sadhu(verb)) if cell.ending.endswith("স"))
     for cell in without_clitic(fused(intimate, cells(HASANTA))):
         yield cell._replace(features=COLLOQUIAL | cell.features)
-    plain = (cell for cell in _row(verb.imperative, IMPERATIVE, _COMMANDED) if "Style" not in cell.features)
+    commands = _row(verb.imperative, IMPERATIVE, _COMMANDED)
+    # Not on the bare root, where it would spell other words: মরগে for মর্গে.
+    plain = (cell for cell in commands if cell.ending and "Style" not in cell.features)
     yield from without_clitic(then(plain, cells("গে*")))

@@ -27,7 +27,8 @@ NOUNS_AND_BODIES = (*NOUNS, "place", "organisation")
 PERSONAL_NAMES = ("given-name", "surname")
 ADJECTIVES = ("adjective", "personal-adjective")
 _NUMERALS = ("numeral", "numeral-two", "numeral-three", "quantifier")
-_MASS = ("mass",)
+_MEASURES = "দিন মাস বছর ঘণ্টা মিনিট সপ্তাহ দশক বার দফা ভাগ হাত টাকা পয়সা হাজার লাখ লক্ষ কোটি"
+_ABSTRACT = ("abstract",)
 
 FORMATIONS = (
     # "in the manner of", "as", "together with", "during", "throughout", "owing to"
@@ -47,13 +48,13 @@ FORMATIONS = (
     # Their feminines
     Formation(NOUNS, "adjective", "হীনা ময়ী রূপিণী স্বরূপা বর্তিনী"),
     # "caused by", "fit for", "of the time of", "situated in"
-    Formation(THINGS, "adjective", "মূলক জনিত জনক সূচক যোগ্য কালীন পরবর্তী পূর্ব রোধী গত ওয়ারি"),
+    Formation(THINGS, "adjective", "মূলক জনিত সূচক যোগ্য কালীন পরবর্তী পূর্ব রোধী ওয়ারি"),
     Formation(PLACES, "adjective", "গামী মুখী স্থিত বর্তী"),
     Formation((*PLACES, "organisation"), "adjective", "স্থ"),
     # Their adverbs
     Formation(THINGS, "adverb", "হীনভাবে মূলকভাবে জনকভাবে যোগ্যভাবে পূর্ণভাবে গতভাবে সম্মতভাবে"),
     # Adjectives that also name people: "done", "having got", "against", "for"
-    Formation(THINGS, "personal-adjective", "কৃত প্রাপ্ত গ্রস্ত ধারী জয়ী রত"),
+    Formation(THINGS, "personal-adjective", "কৃত প্রাপ্ত গ্রস্ত ধারী জয়ী"),
     Formation(NOUNS_AND_BODIES, "personal-adjective", "বিরোধী পন্থী পন্থি প্রেমী ভুক্ত সংশ্লিষ্ট"),
     Formation(PERSONAL_NAMES, "personal-adjective", "বিরোধী পন্থী পন্থি প্রেমী ভক্ত"),
     # "doer", "giver", "dweller"
@@ -64,8 +65,8 @@ FORMATIONS = (
     Formation(PEOPLE, "person", "দ্বয় ত্রয় যুগল", ("collective",), "counted"),
     Formation(NOUNS, "adjective", "বিশেষ", ("substantive",)),
     # Abstract nouns
-    Formation(THINGS, "thing", "হীনতা যোগ্যতা প্রবণতা নির্ভরতা বিরোধিতা", _MASS),
-    Formation(ADJECTIVES, "thing", "তা", _MASS, "learned"),
+    Formation(THINGS, "thing", "হীনতা যোগ্যতা প্রবণতা নির্ভরতা বিরোধিতা", _ABSTRACT),
+    Formation(ADJECTIVES, "thing", "তা", _ABSTRACT, "learned"),
     # Literary Bengali joins a few postpositions to their noun: গৃহমধ্যে, বৃক্ষতলে, মৃতপ্রায়.
     Formation(THINGS, "adverb", "মধ্যে তলে প্রান্তে সম্মুখে সমক্ষে স্থলে যোগে ভরে"),
     Formation((*NOUNS, *ADJECTIVES), "adverb", "মাত্র মাত্রে প্রায়"),
@@ -90,4 +91,6 @@ FORMATIONS = (
     Formation(_NUMERALS, "adjective", "রকম প্রকার দফা তলা মুখী", ("substantive",)),
     Formation(_NUMERALS, "adverb", "টিমাত্র টামাত্র জনমাত্র"),
     Formation(("quantifier",), "adverb", "ভাবে"),
+    # A clipped numeral is joined to its measure, often with an apostrophe: ছমাস, ন’দিনের.
+    Formation(_NUMERALS, "thing", _MEASURES, ("unique",), "clipped"),
 )

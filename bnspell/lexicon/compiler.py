@@ -62,6 +62,7 @@ def compile_lexicon(
         "slot frequencies": _pairs((key, centibels(p)) for key, p in model.of_slot.items()),
         "boosts": _pairs(()),
         "slips": _pairs(slips.items()),
+        "shut out": marisa_trie.Trie(slips).tobytes(),
         "misspellings": _pairs(misspellings.items()),
         "derivations": _pairs(sources.derivations.items()),
         **_form_sections({}, {}),
@@ -74,14 +75,15 @@ def compile_lexicon(
         for form, found in readings.items()
         if any(reading.entry.is_accepted for reading in found)
     }
-    slips = hidden_slips(ranker, best, forms) | slips
-    best = {form: reading for form, reading in best.items() if form not in slips}
+    hidden = hidden_slips(ranker, best, forms, spared=sources.usual_readings.keys() | slips.keys())
+    best = {form: reading for form, reading in best.items() if form not in hidden}
     stems: dict[str, int] = {}
     for frequency, entry in sorted(zip(map(centibels, model.of_entry), entries, strict=True)):
         if entry.is_accepted:
-            stems |= {fold(stem): frequency for stem, _ in entry.stems()}
+            stems |= {fold(stem): frequency for stem in dict(entry.stems())}
     return sections | {
-        "slips": _pairs(slips.items()),
+        "hidden slips": _pairs(hidden.items()),
+        "shut out": marisa_trie.Trie([*slips, *hidden]).tobytes(),
         "word ends": _pairs(count_word_ends(best, forms).items()),
         "seen endings": " ".join(sorted({r.cell.ending for r in best.values()})).encode(),
         **SoundIndex.build("stems", stems),
@@ -114,7 +116,9 @@ def _doubled_plurals(entries: Iterable[Entry]) -> Iterator[tuple[str, str]]:
     """A plural on a collective, with the form that is meant: নেতৃবৃন্দরা for নেতৃবৃন্দ."""
     for entry in entries:
         if "collective" in entry.marks and entry.is_accepted:
-            for extra, ending in redundant_plurals(entry.lemma, is_human=entry.word_class in PEOPLE):
+            for extra, ending in redundant_plurals(
+                entry.lemma, is_human=entry.word_class in PEOPLE
+            ):
                 yield fold(entry.lemma + extra), entry.lemma + ending
 
 

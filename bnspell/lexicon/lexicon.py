@@ -46,6 +46,7 @@ class Lexicon:
         self._forms = unpack_trie(sections["forms"])
         self._form_frequencies = unpack_numbers(sections["form frequencies"])
         self._form_entries = unpack_numbers(sections["form entries"])
+        self._shut_out = unpack_trie(sections["shut out"])
 
     def with_entries(self, entries: Sequence[Entry]) -> "Lexicon":
         """This lexicon with a user's words, in place of any that it had."""
@@ -89,14 +90,21 @@ class Lexicon:
         """Whether `word` is spelled right."""
         if self.lists(word):
             return True
-        if word in self.slips:
+        if self.shuts_out(word):
             return bool(self._user_readings(word))
         if self._is_simple(word):
             return any(entry.is_accepted for entry in self._index.entries_of(word)[0])
         return any(reading.entry.is_accepted for reading in self.readings(word))
 
+    def shuts_out(self, word: str) -> bool:
+        """Whether `word` is one of `slips` or of `hidden_slips`."""
+        try:
+            return word in self._shut_out
+        except UnicodeEncodeError:
+            return False
+
     def makes(self, word: str) -> bool:
-        """Whether an entry of the lexicon proper has this form, right or not. Quicker than `readings`."""
+        """Whether a compiled entry has this form, right or not. Quicker than `readings`."""
         return self._index.has(word)
 
     def lists(self, text: str) -> bool:
@@ -179,6 +187,11 @@ class Lexicon:
         return dict(self._pairs("slips"))
 
     @cached_property
+    def hidden_slips(self) -> Mapping[str, str]:
+        """More of the same, which the compiler found: see `bnspell.lexicon.hidden_slips`."""
+        return dict(self._pairs("hidden slips"))
+
+    @cached_property
     def misspellings(self) -> Mapping[str, str]:
         return dict(self._pairs("misspellings"))
 
@@ -210,4 +223,4 @@ class Lexicon:
         return [reading._replace(entry_id=-1) for reading in self._user_index.readings(word)]
 
     def _readings_of_part(self, part: str) -> list[Reading]:
-        return [] if part in self.slips else self.readings(part)
+        return [] if self.shuts_out(part) else self.readings(part)

@@ -127,8 +127,10 @@ class StemIndex:
         table_ids: dict[Table, int] = {}
         links = defaultdict(list)
         for entry_id, entry in enumerate(entries):
-            for stem, table in entry.stems():
-                links[fold(stem)].append((entry_id, table_ids.setdefault(table, len(table_ids))))
+            own = entry.stems()
+            keys = {stem: fold(stem) for stem in dict(own)}
+            for stem, table in own:
+                links[keys[stem]].append((entry_id, table_ids.setdefault(table, len(table_ids))))
         stems = marisa_trie.Trie(links, num_tries=1)
         by_stem = [links[stems.restore_key(stem_id)] for stem_id in range(len(stems))]
         lines = [entry.line().encode() for entry in entries]

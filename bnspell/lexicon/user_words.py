@@ -43,7 +43,9 @@ def user_entry(word: str, like: str | None, lexicon: Lexicon) -> Entry:
     if not _can_inflect_as(word, model.word_class):
         raise LexiconError(f"{word} cannot inflect like {like}")
     # A model shows the class. What is rare or absent for it may be usual for the user's word.
-    kept = () if model.derivation else (mark for mark in model.entry.marks if mark not in _OWN_MARKS)
+    kept = (
+        () if model.derivation else (mark for mark in model.entry.marks if mark not in _OWN_MARKS)
+    )
     marks = tuple(sorted({*kept, *LIBERAL_MARKS.get(model.word_class, ())}))
     return Entry(word, model.word_class, USER, marks=marks)
 

@@ -5,7 +5,14 @@ from functools import lru_cache
 
 from bnspell.grammar.cells import Cell
 from bnspell.grammar.features import CLITICS
-from bnspell.grammar.paradigms import DERIVED, Paradigm, Table, derived_cells, inflections_of, paradigm_cells
+from bnspell.grammar.paradigms import (
+    DERIVED,
+    Paradigm,
+    Table,
+    derived_cells,
+    inflections_of,
+    paradigm_cells,
+)
 from bnspell.grammar.stems import stem_of
 from bnspell.lexicon.entry import Entry
 from bnspell.lexicon.lexicon import Lexicon
@@ -80,7 +87,10 @@ def _slots_of_model(
         for clitic in ("", *CLITICS)
         for table, cell in plain
         if (cell.takes_clitic or not clitic)
-        and (not wanted or has_features(Reading(model, "", table, cell, clitic).features, dict(wanted)))
+        and (
+            not wanted
+            or has_features(Reading(model, "", table, cell, clitic).features, dict(wanted))
+        )
     ]
 
 
