@@ -17,8 +17,8 @@ from hunspell_dict.suffixes import Endings, with_clitics
 def forbidden_forms(
     lexicon: Lexicon, rejected: Iterable[Entry], stems: Mapping[Stem, frozenset[Endings]]
 ) -> list[str]:
-    """The recorded slips, and each form of a `rejected` entry that also looks derived."""
-    suspects = {*lexicon.slips, *_derivable_forms(rejected, stems)}
+    """The slips, and each form of a `rejected` entry that also looks derived."""
+    suspects = {*lexicon.slips, *lexicon.hidden_slips, *_derivable_forms(rejected, stems)}
     return sorted(form for form in suspects if not lexicon.accepts(form))
 
 

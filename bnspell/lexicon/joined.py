@@ -3,7 +3,8 @@
 import re
 from collections.abc import Callable, Iterator
 
-from bnspell.grammar.paradigms import DETACHED_ENDINGS, DIGIT_ENDINGS
+from bnspell.grammar.conjugations import WITH_ELISION
+from bnspell.grammar.paradigms import DETACHED_ENDINGS, DIGIT_ENDINGS, Table
 from bnspell.lexicon.entry import Entry
 from bnspell.lexicon.stem_index import Reading, match_ending
 from bnspell.text.script import APOSTROPHES, DIGITS, HYPHENS
@@ -23,22 +24,30 @@ def number_readings(word: str) -> list[Reading]:
 
 
 def joined_readings(word: str, readings_of: Callable[[str], list[Reading]]) -> list[Reading]:
-    """ফিফা-র, বিএনপি’র, দু’জন, নদী-তীরে."""
+    """ফিফা-র, বিএনপি’র, দু’জন, ক’রে, নদী-তীরে."""
     if not (parts := _LAST_PART.fullmatch(word)):
         return []
     head, separator, tail = parts.groups()
+    may_be_elided = separator in APOSTROPHES and len(head) == 1
+    whole = readings_of(head + tail) if may_be_elided else []
+    verbs = [reading for reading in whole if shows_elision(reading.entry, reading.table)]
     bases = [reading for reading in readings_of(head) if reading.entry.is_accepted]
-    if not bases:
-        return []
+    if verbs or not bases:
+        return verbs
     cited = next((base for base in bases if base.lemma == head), None)
     if cited and (detached := list(_with_detached_ending(cited, separator, tail))):
         return detached
     if separator in HYPHENS:
         return [_prefixed(head + separator, reading) for reading in readings_of(tail)]
-    # An apostrophe marks a dropped syllable only in a numeral: দু’জন, ছ’টা.
+    # Otherwise an apostrophe marks a dropped syllable of a numeral: দু’জন, ছ’টা.
     if head[-1].isdigit() or not any(base.pos in ("NUM", "DET") for base in bases):
         return []
     return [reading for reading in readings_of(head + tail) if reading.pos != "VERB"]
+
+
+def shows_elision(entry: Entry, table: Table) -> bool:
+    """Whether an apostrophe may follow the first letter of this stem: ক’রে, হ’ল."""
+    return entry.word_class in WITH_ELISION and table.grade == "low"
 
 
 def _with_detached_ending(cited: Reading, separator: str, ending: str) -> Iterator[Reading]:

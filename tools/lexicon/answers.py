@@ -8,10 +8,11 @@ from bnspell.grammar.paradigms import Paradigm, paradigm_cells
 from bnspell.grammar.stems import stem_of
 from bnspell.grammar.verbs import PARTICIPLE, VERBAL_NOUN
 from bnspell.grammar.word_classes import WORD_CLASSES
-from bnspell.lexicon.entry import COLLOQUIAL, DATED, OFFENSIVE, SADHU, VARIANT, Entry
+from bnspell.lexicon.entry import COLLOQUIAL, DATED, MARKS, OFFENSIVE, SADHU, VARIANT, Entry
 from bnspell.lexicon.sources import Sources
 from bnspell.text.normalization import fold, normalize
 from bnspell.text.script import count_vowels
+from tools.lexicon.marking import takes_mark
 
 CLASS_OF_CODE = {
     "n": "thing",
@@ -28,12 +29,13 @@ CLASS_OF_CODE = {
     "ord": "ordinal",
     "d": "adverb",
     "q": "numeral",
+    "id": "ideophone",
     "i": "interjection",
     "c": "conjunction",
     "pp": "postposition",
     "pr": "pronoun",
 }
-_MARK_OF_CODE = {"o": "plain-genitive", "deg": "degree", "minor": "minor"}
+_MARK_OF_CODE = {"o": "plain-genitive", "deg": "degree", **{mark: mark for mark in MARKS}}
 _REGISTER_OF_CODE = {
     "var": VARIANT,
     "old": DATED,
@@ -94,7 +96,7 @@ class Merger:
             raise ValueError(f"unknown class {unknown.pop()!r}")
         for word_class in classes:
             kind = WORD_CLASSES[word_class]
-            own = marks - {"degree"} if kind.pos != "ADJ" else marks
+            own = {mark for mark in marks if takes_mark(word_class, mark)}
             own = own if kind.declension or lemma.endswith("ে") else own - {"plain-genitive"}
             entry = Entry(lemma, word_class, register=register, standard=standard)
             self._merge(

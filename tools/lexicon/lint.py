@@ -15,6 +15,7 @@ from bnspell.lexicon.sources import Sources
 from bnspell.text.normalization import fold, normalize
 from bnspell.text.script import CONSONANTS, HASANTA, NUKTA, VOWEL_LETTERS, VOWEL_SIGNS, ZWJ, ZWNJ
 from tools.lexicon.derive import is_by_rule, parts_of_speech
+from tools.lexicon.marking import takes_mark
 
 _CONSONANT = f"(?:[ডঢয]{NUKTA}|[{CONSONANTS}])"
 _CLUSTER = f"(?:{_CONSONANT}{ZWJ}?{HASANTA}{ZWNJ}?|[অএ]{HASANTA}(?=য))*{_CONSONANT}"
@@ -75,6 +76,8 @@ def _entry_problems(entry: Entry) -> Iterator[str]:
         yield f"unknown register {entry.register!r}"
     if unknown := set(entry.marks) - set(MARKS):
         yield f"unknown mark {unknown.pop()!r}"
+    if idle := [mark for mark in entry.marks if not takes_mark(entry.word_class, mark)]:
+        yield f"the mark {idle[0]!r} means nothing in the class {entry.word_class}"
     if entry.register in (VARIANT, DATED) and not entry.standard:
         yield "needs its standard spelling"
     if entry.standard and (not entry.register or entry.standard == entry.lemma):
