@@ -1,0 +1,10 @@
+"""Bijoy (SutonnyMJ), the font encoding that puts Bengali glyphs on the codes of Windows-1252.
+
+`glyphs` is the encoding and `decoding` reads it. `stretches` tells Bijoy from English, by the
+`evidence` of each word.
+"""
+
+from bnspell.bijoy.conversion import Converted, convert_mixed, convert_stretches, from_bijoy
+from bnspell.bijoy.stretches import bijoy_spans
+
+__all__ = ["Converted", "bijoy_spans", "convert_mixed", "convert_stretches", "from_bijoy"]
