@@ -4,7 +4,8 @@ The names in `__all__` are the public interface; every submodule is internal. Th
 short cuts to default instances of the classes, which also take a user's own words.
 """
 
-from bnspell.checking.proofreader import Proofreader
+from bnspell.checking import Proofreader
+from bnspell.converting import from_bijoy
 from bnspell.errors import BnspellError
 from bnspell.formats.tag_vector import TagVector, tag_vector
 from bnspell.morphology.analysis import Analysis
@@ -36,6 +37,7 @@ __all__ = [
     "check_text",
     "correct",
     "derivatives",
+    "from_bijoy",
     "generate",
     "lemmas",
     "lemmatize",

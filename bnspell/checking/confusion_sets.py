@@ -19,7 +19,7 @@ from dataclasses import dataclass, field
 from functools import cache, cached_property
 from importlib.resources import files
 
-from bnspell.checking.catalogue import Language
+from bnspell.checking.rulebook import Language
 
 FRAMES = (
     *("NUMBER", "NAME", "PLACE", "GENITIVE", "LOCATIVE", "OBJECTIVE", "ADJECTIVE"),

@@ -3,7 +3,7 @@
 from collections.abc import Iterable
 from dataclasses import dataclass
 
-from bnspell.checking.catalogue import LANGUAGES, Language, chosen_rules
+from bnspell.checking.rulebook import LANGUAGES, Language, chosen_rules
 
 
 @dataclass(frozen=True)

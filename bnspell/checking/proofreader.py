@@ -4,8 +4,8 @@ from collections.abc import Iterable
 from functools import cached_property
 from typing import TYPE_CHECKING
 
-from bnspell.checking.catalogue import Language
 from bnspell.checking.options import Options
+from bnspell.checking.rulebook import Language
 from bnspell.lexicon.user_words import WithWords
 from bnspell.spelling.finding import Finding
 

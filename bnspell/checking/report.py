@@ -4,7 +4,7 @@ from collections.abc import Mapping, Sequence
 from types import MappingProxyType
 from typing import NamedTuple
 
-from bnspell.checking.catalogue import Language
+from bnspell.checking.rulebook import Language
 
 # A field of a message: the same in both languages, or one for each.
 Detail = str | Mapping[Language, str]

@@ -3,10 +3,10 @@
 from bisect import bisect_right
 from collections.abc import Sequence
 
-from bnspell.checking.catalogue import catalogue
 from bnspell.checking.options import Options
 from bnspell.checking.prose import Block, Document
 from bnspell.checking.report import Report
+from bnspell.checking.rulebook import catalogue
 from bnspell.checking.rules import CHECKS
 from bnspell.lexicon.lexicon import LONGEST_WORD
 from bnspell.spelling.finding import Finding

@@ -48,4 +48,5 @@ CHECKS = (
         ),
     ),
     Check(encoding.check, ("misencoded", "reph-for-ya-phala")),
+    Check(encoding.check_bijoy, ("bijoy",), reads_any_script=True),
 )

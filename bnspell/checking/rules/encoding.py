@@ -1,8 +1,9 @@
-"""Words that may look right but are stored wrongly, so that other programs do not find them."""
+"""Text that may look right but is stored wrongly, so that other programs cannot read it."""
 
 import re
 from collections.abc import Iterator
 
+from bnspell.bijoy import bijoy_spans, from_bijoy
 from bnspell.checking.prose import Block
 from bnspell.checking.report import Report
 from bnspell.text.normalization import normalize
@@ -28,6 +29,13 @@ def check(block: Block) -> Iterator[Report]:
         spellings = [reading.form for reading in word.readings]
         if token.kind == "word" and spellings and not any(map(_REPH_OVER_YA.search, spellings)):
             yield Report("reph-for-ya-phala", token.start, token.end, spellings[:1], safe=True)
+
+
+def check_bijoy(block: Block) -> Iterator[Report]:
+    """Never safe: in a document the font must change too, which `convert` sees to."""
+    lexicon = block.tools.lexicon
+    for start, end in bijoy_spans(block.text, lexicon):
+        yield Report("bijoy", start, end, [from_bijoy(block.text[start:end], lexicon)])
 
 
 def _starts(pattern: re.Pattern[str], block: Block) -> Iterator[int]:
