@@ -3,6 +3,7 @@
 from collections.abc import Iterator
 
 from bnspell.checking.fixes import Fix
+from bnspell.checking.habits import as_the_writer_spells
 from bnspell.checking.inflecting import reinflected, sister_cells
 from bnspell.checking.lists import word_list, word_pairs
 from bnspell.checking.prose import Block, Sentence
@@ -32,7 +33,23 @@ def in_cholit(sentence: Sentence, place: int) -> list[str]:
     """The Cholit for the word at `place`, best first. Nothing if it is Cholit already."""
     word = sentence.words[place]
     readings = _as_tagged_first(sentence, place)
-    return list(dict.fromkeys(form for r in readings for form in _cholit_forms(r, word)))
+    forms = dict.fromkeys(form for r in readings for form in _cholit_forms(r, word))
+    return as_the_writer_spells(list(forms), sentence.block.document)
+
+
+def is_tagged_cholit(sentence: Sentence, place: int) -> bool:
+    word = sentence.words[place]
+    share = word.fact(cholit_share)
+    if share in (0, 1):
+        return bool(share)
+    return _has_own_sadhu_form(_as_tagged_first(sentence, place)[0])
+
+
+def is_only_cholit(word: Word) -> bool:
+    """Whether it is a verb form that Sadhu never has. Many Sadhu writers allow গেছে."""
+    is_allowed = word.form.startswith(tuple(word_list("Cholit that Sadhu allows")))
+    is_verb = bool(word.readings) and all(reading.pos == "VERB" for reading in word.readings)
+    return is_verb and not is_allowed and all(map(_has_own_sadhu_form, word.readings))
 
 
 def in_sadhu(sentence: Sentence, place: int) -> list[str]:
@@ -126,6 +143,10 @@ def _has_own_sadhu_form(reading: Reading) -> bool:
     archaic = list(sister_cells(reading, Style=_ARCHAIC))
     if reading.pos == "PRON":
         return bool(archaic) and reading.cell.features.get("Person", "3") == "3"
-    # ছিল is Sadhu too, though its cell also has থাকিল.
-    is_shared = reading.stem in word_list("stems of both styles")
-    return not is_shared and any(cell.ending != reading.cell.ending for cell in archaic)
+    # The simple present is the same in both styles, and so is ছিল, though its cell also has থাকিল.
+    features = reading.cell.features
+    is_simple_present = features.get("Tense") == "Pres" and "Aspect" not in features
+    if is_simple_present or reading.stem in word_list("stems of to be"):
+        return False
+    of_verse = tuple(word_list("ends of verse forms"))
+    return any(c.ending != reading.cell.ending and not c.ending.endswith(of_verse) for c in archaic)

@@ -4,9 +4,10 @@ from collections import defaultdict
 from collections.abc import Iterator, Mapping
 from functools import cache
 
+from bnspell.checking.lists import word_list
 from bnspell.grammar.cells import Cell
 from bnspell.grammar.paradigms import Paradigm, paradigm_cells
-from bnspell.grammar.stems import GRADES, stem_of
+from bnspell.grammar.stems import stem_of
 from bnspell.lexicon.lexicon import Lexicon
 from bnspell.lexicon.stem_index import Reading
 from bnspell.text.normalization import fold
@@ -29,8 +30,9 @@ def sister_cells(reading: Reading, **changes: str | None) -> Iterator[Cell]:
     found = _cells_by_features(Paradigm(*reading.table[:2])).get(wanted, ())
     derivation = reading.derivation
     found = [cell for cell in found if not derivation or cell.suffixes[0] == derivation]
-    # আছে and থাকে fill one cell, yet mean different things: a form stays with its own kind of stem.
-    yield from sorted(found, key=lambda cell: (cell.stem in GRADES) != (own.stem in GRADES))
+    # আছে and থাকে fill one cell, yet mean different things.
+    of_to_be = word_list("stems of to be")
+    yield from sorted(found, key=lambda cell: (cell.stem in of_to_be) != (own.stem in of_to_be))
 
 
 @cache

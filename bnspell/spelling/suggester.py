@@ -100,7 +100,13 @@ class Suggester:
         if max(scores.values(), default=_WORST) < self._weights.poor:
             self._score(scorer, self._candidates.distant(word), scores)
         for phrase in sorted(scores, key=lambda phrase: (-scores[phrase], phrase)):
-            yield Correction(phrase, scores[phrase], "split" if " " in phrase else "near")
+            yield Correction(phrase, scores[phrase], self._way_to(phrase))
+
+    def _way_to(self, phrase: str) -> Way:
+        first, _, second = phrase.partition(" ")
+        if not second:
+            return "near"
+        return "particle" if second in RUN_ON_PARTICLES and self._is_verb(first) else "split"
 
     def _without_slip(self, text: str, way: Way) -> Correction:
         frequency = self._lexicon.listed_frequency(fold(text.partition(" ")[0])) or _UNLISTED

@@ -30,7 +30,6 @@ _STOP_BESIDE_BENGALI = re.compile(f"(?<=[{LETTERS}])[.:]|[.:](?=[{LETTERS}])")
 # ICU gives a sign to the mark before it, and so would cut ের out of [দেশ]ের in two.
 _SIGN_AFTER_MARK = re.compile(f"(?<=[^\\w{LETTERS}\u00ad\u200c\u200d\u2060])[{SIGNS}][{LETTERS}]*+")
 _INVISIBLE = re.compile(r"[\u00ad\u200b-\u200f\u2060\ufeff]*")
-_LETTER = re.compile(r"[^\W\d_]")
 _LATIN_AND_BENGALI = re.compile(f"[A-Za-z][A-Za-z0-9.'’_]*?['’]?([{LETTERS}]+)")
 _HYPHENS = frozenset(HYPHENS)
 _CLOSERS = frozenset(CLOSERS + "]")
@@ -107,7 +106,7 @@ def _kind_of(piece: str) -> Kind:
     if has_bengali(piece):
         mixed = len(piece) <= LONGEST_WORD and _LATIN_AND_BENGALI.fullmatch(piece)
         return "foreign" if mixed and _is_ending(mixed[1]) else "word"
-    return "foreign" if _LETTER.search(piece) else "mark"
+    return "foreign" if any(map(str.isalpha, piece)) else "mark"
 
 
 def _with_endings(tokens: list[Token]) -> list[Token]:

@@ -39,7 +39,8 @@ def test_a_rule_has_examples_and_speaks_both_languages(rule):
     )
     assert re.search("[a-z]{3} [a-z]+", english)
     assert not re.search("[a-z{}]", bengali)
-    assert bnspell.check_text(rule.title["bn"] + " " + rule.message["bn"]) == []
+    flagged = bnspell.check_text(rule.title["bn"] + " " + rule.message["bn"], limit=0)
+    assert [each.word for each in flagged if len(each.word) > 1] == [], "but for letters it names"
 
 
 def test_every_rule_has_one_check():

@@ -22,15 +22,22 @@ class Example(NamedTuple):
     weight: float = 1.0
 
 
-def fit_model(name: str, examples: Sequence[Example], *, has_base: bool = True) -> None:
-    """Fit it, write it, and make the checker use it from now on."""
+def fit_model(
+    name: str,
+    examples: Sequence[Example],
+    *,
+    has_base: bool = True,
+    given: Mapping[str, float] | None = None,
+) -> None:
+    """Fit it, write it, and make the checker use it from now on. `given` weights are not fitted."""
+    given = given or {}
     vectorizer = DictVectorizer(sparse=False)
     rows = vectorizer.fit_transform(
-        [{k: float(v) for k, v in e.evidence.items()} for e in examples]
+        [{k: float(v) for k, v in e.evidence.items() if k not in given} for e in examples]
     )
     regression = LogisticRegression(fit_intercept=has_base, solver="newton-cholesky")
     regression.fit(rows, [e.is_true for e in examples], sample_weight=[e.weight for e in examples])
-    fitted = dict(zip(vectorizer.feature_names_, regression.coef_[0], strict=True))
+    fitted = dict(zip(vectorizer.feature_names_, regression.coef_[0], strict=True)) | dict(given)
     if has_base:
         fitted[weights.BASE] = regression.intercept_[0]
     models = (tomllib.loads(_FILE.read_text("utf-8")) if _FILE.exists() else {}) | {name: fitted}

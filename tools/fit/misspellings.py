@@ -25,6 +25,17 @@ _PAIRS_OF_A_FILE = 700
 _RIGHT_WORDS_OF_A_TEXT = 1500
 # Few words of edited text that look like a slip are right, so these count little against safety.
 _WEIGHT_OF_EDITED = 0.15
+# The errors stand alone in their sentences and are never two words, while the right words come in
+# whole paragraphs. A fit would learn that difference, so these weights are set by judgement.
+_OF_THE_DOCUMENT = {
+    "recurs": -1.0,
+    "beside an unlisted word": -1.0,
+    "in quotation marks": -0.7,
+    "correction is in the document": 1.0,
+    "careless document": 1.5,
+    "correction is two words": -0.5,
+}
+_OF_A_SUGGESTION = {"two words": -1.5, "in the document": 1.0}
 
 
 class Case(NamedTuple):
@@ -51,8 +62,17 @@ def fit(data: Path) -> None:
     errors = [case for case in _errors(data) if not case.word.is_right]
     cases = [*errors, *_right_words(data)]
     doubtful = [case for case in cases if not case.word.fact(unlisted.is_known_slip)]
-    fit_model(unlisted.MODEL, [Example(case.evidence, bool(case.meant)) for case in doubtful])
-    fit_model(ranking.MODEL, [pair for case in errors for pair in _rivals(case)], has_base=False)
+    fit_model(
+        unlisted.MODEL,
+        [Example(case.evidence, bool(case.meant)) for case in doubtful],
+        given=_OF_THE_DOCUMENT,
+    )
+    fit_model(
+        ranking.MODEL,
+        [pair for case in errors for pair in _rivals(case)],
+        has_base=False,
+        given=_OF_A_SUGGESTION,
+    )
     fit_model(ranking.SAFETY_MODEL, [_safety(case) for case in cases if case.corrections])
 
 

@@ -6,26 +6,27 @@ anything that could bring in another subject, since Bengali drops subjects freel
 
 from collections.abc import Iterator
 
+from bnspell.checking.habits import as_the_writer_spells
 from bnspell.checking.inflecting import reinflected
 from bnspell.checking.lists import word_list
 from bnspell.checking.prose import Block, Sentence
 from bnspell.checking.report import Report
 from bnspell.checking.rules.persons import (
-    ORDINARY_THIRD,
-    POLITE_THIRD,
     Person,
+    agrees,
     finite_readings,
     is_finite,
-    person_of,
     person_of_subject,
 )
-from bnspell.checking.words import Word
+from bnspell.checking.rules.subjects import (
+    is_sole_subject,
+    may_change_subject,
+    may_have_another_subject,
+)
 from bnspell.lexicon.stem_index import Reading
-from bnspell.morphology.analysis import Analysis
 from bnspell.tokens import FINAL_MARKS
 
 _LONGEST_CLAUSE = 30
-_IMPERSONAL_AFTER = {"Vnoun": "makes a passive", "Inf": "makes an obligation"}
 
 
 def check(block: Block) -> Iterator[Report]:
@@ -38,14 +39,19 @@ def check(block: Block) -> Iterator[Report]:
 def _judged(sentence: Sentence, subject: int) -> Report | None:
     persons = sentence.words[subject].fact(person_of_subject)
     place = _disagreeing_verb(sentence, subject, persons)
-    if place is None or not _is_sole_subject(sentence, subject, persons):
+    if place is None or not is_sole_subject(sentence, subject):
         return None
     verb = _finite_reading(sentence, place)
-    if _may_have_another_subject(sentence, subject, place, verb):
+    if may_have_another_subject(sentence, subject, place, verb) or _is_embedded(
+        sentence, place, persons
+    ):
         return None
-    fixes = _agreeing_forms(sentence.words[place], verb, persons[0])
-    token = sentence.tokens[place]
-    details = {"subject": sentence.tokens[subject].text}
+    wanted = {"Person": persons[0].person, "Polite": persons[0].politeness}
+    # A person may lack a form of that style, or a command.
+    tries: list[dict[str, str | None]] = [{}, {"Style": None}, {"Style": None, "Mood": "Ind"}]
+    forms = (reinflected(verb, sentence.block.tools.lexicon, **wanted, **more) for more in tries)
+    fixes = as_the_writer_spells(next(filter(None, forms), []), sentence.block.document)
+    token, details = sentence.tokens[place], {"subject": sentence.tokens[subject].text}
     return Report("subject-verb", token.start, token.end, fixes, details=details) if fixes else None
 
 
@@ -58,115 +64,61 @@ def _disagreeing_verb(sentence: Sentence, subject: int, persons: tuple[Person, .
         if sentence.tokens[place].kind != "word":
             continue
         if word.fact(finite_readings):
-            if _can_agree(sentence, place, persons):
+            if agrees(word, persons) and (
+                _ends_clause(sentence, place) or _is_tagged_finite(sentence, place)
+            ):
                 return None
-            if _is_finite_here(sentence, place):
+            if not agrees(word, persons) and _is_surely_finite(sentence, place):
                 return place
-        if _may_change_subject(sentence, place):
+        if may_change_subject(sentence, subject, place):
             return None
     return None
 
 
-def _can_agree(sentence: Sentence, place: int, persons: tuple[Person, ...]) -> bool:
-    """A form that is mostly something else (করে "having done") must also stand as a finite verb."""
+def _is_surely_finite(sentence: Sentence, place: int) -> bool:
     word = sentence.words[place]
-    if not any(person_of(reading) in persons for reading in word.fact(finite_readings)):
+    if not sentence.stands_alone(place) or f"{sentence.form(place - 1)} {word.form}" in word_list(
+        "fixed phrases"
+    ):
         return False
-    return _ends_clause(sentence, place) or sentence.tags[place].features.get("VerbForm") == "Fin"
-
-
-def _is_finite_here(sentence: Sentence, place: int) -> bool:
-    word = sentence.words[place]
     if all(is_finite(reading) for reading, _ in word.likely):
-        return sentence.stands_alone(place)
-    # করে, করলে and করতে are finite only if nothing else can end the sentence.
+        # A short form may be something else all the same: হয় "either", পুরান "old".
+        is_long = (
+            "Aspect" in word.readings[0].cell.features
+            or word.readings[0].cell.features.get("Tense") != "Pres"
+        )
+        return is_long or _ends_clause(sentence, place)
+    # করে, করলে and চাই are finite only if nothing else can end the sentence.
     after = place + 1 + (sentence.form(place + 1) == "না")
     if sentence.form(after) not in FINAL_MARKS or sentence.form(place - 1) == "না":
         return False
-    if sentence.tags[place].pos != "VERB" or sentence.tags[place].features["VerbForm"] == "Vnoun":
+    if sentence.tags[place].pos != "VERB" or word.form in word_list(
+        "ends a sentence without being finite"
+    ):
         return False
-    is_only_verb = not any(tag.features.get("VerbForm") == "Fin" for tag in sentence.tags[:place])
-    return is_only_verb or sentence.tags[place].features["VerbForm"] == "Fin"
+    return _is_tagged_finite(sentence, place)
+
+
+def _is_tagged_finite(sentence: Sentence, place: int) -> bool:
+    return sentence.tags[place].features.get("VerbForm") == "Fin"
 
 
 def _ends_clause(sentence: Sentence, place: int) -> bool:
-    following = sentence.form(place + 1)
-    return sentence.is_edge(place + 1) or following in word_list("after a finite verb")
-
-
-def _may_change_subject(sentence: Sentence, place: int) -> bool:
-    word = sentence.words[place]
-    if word.form in word_list("begins a clause") or word.fact(person_of_subject):
-        return not _is_determiner(sentence, place)
-    if not word.is_right:
-        # It may be a misspelled verb, unless it has the ending of a noun.
-        return sentence.tags[place].features.get("Case") not in ("Gen", "Acc")
-    if not word.is_mostly("VERB"):
-        return False
-    # আমি গেলে মা খুশি হবে; আমি আসার পর বৃষ্টি নামল; আমি ঢুকতেই সবাই উঠল.
-    tag = sentence.tags[place]
-    form = tag.features.get("VerbForm")
-    if form == "Vnoun":
-        return tag.features.get("Case") == "Loc" or sentence.form(place + 1) in word_list(
-            "makes a clause of a verbal noun"
-        )
-    return form == "Conv" or (form == "Inf" and ("Clitic" in tag.features or tag.lemma == "থাকা"))
-
-
-def _is_determiner(sentence: Sentence, place: int) -> bool:
-    return sentence.form(place) == "সে" and sentence.tags[place].pos == "DET"
-
-
-def _is_sole_subject(sentence: Sentence, place: int, persons: tuple[Person, ...]) -> bool:
-    if sentence.tags[place].pos != "PRON" or not sentence.stands_alone(place):
-        return False
-    joining = word_list("joins subjects")
-    if sentence.form(place + 1) in joining | word_list("takes a pronoun out of its clause"):
-        return False
-    before = sentence.form(place - 1)
-    if before in joining | {","} and place > 1 and _is_bare_nominal(sentence, place - 2):
-        return False
-    if sentence.is_word(place - 1) and sentence.words[place - 1].fact(person_of_subject):
-        return False
-    # The subject of a verb that stands before it: বললেন তিনি.
-    verb = place - 1 - (before == "না")
-    earlier = sentence.words[verb].fact(finite_readings) if sentence.is_word(verb) else []
-    agrees = any(person_of(reading) in persons for reading in earlier)
-    return not (agrees and sentence.tags[verb].features.get("VerbForm") == "Fin")
-
-
-def _may_have_another_subject(sentence: Sentence, subject: int, place: int, verb: Reading) -> bool:
-    """Any noun can be the subject of a verb in the third person, and so can nothing at all."""
-    between = sentence.tags[subject + 1 : place]
-    persons = set(map(person_of, sentence.words[place].fact(finite_readings)))
-    if any(tag.word in word_list("is a whole predicate") for tag in between[:-1]):
+    if sentence.is_edge(place + 1) or sentence.form(place + 1) in word_list("after a finite verb"):
         return True
-    if POLITE_THIRD in persons and any(map(_is_a_person, between)):
-        return True
-    if ORDINARY_THIRD not in persons:
-        return False
-    last = next((tag for tag in reversed(between) if tag.pos != "PART"), None)
-    # Passives and obligations: করা হয়, দেখা যায়, যেতে হবে.
-    form = last.features.get("VerbForm") if last else None
-    if form in _IMPERSONAL_AFTER and verb.lemma in word_list(_IMPERSONAL_AFTER[form]):
-        return True
-    if any(_is_a_person(tag) and tag.features.get("Number") == "Plur" for tag in between):
-        return True
-    has_noun = any(
-        tag.pos in ("NOUN", "PRON") and tag.features.get("Case") == "Nom" for tag in between
-    )
-    return has_noun and verb.lemma in word_list("happens by itself")
+    return bool(sentence.words[place + 1].fact(person_of_subject))
 
 
-def _is_a_person(tag: Analysis) -> bool:
-    features = tag.features
-    is_human = features.get("Animacy") == "Hum" or features.get("NameType") in ("Giv", "Sur")
-    return is_human and features.get("Case") == "Nom"
-
-
-def _is_bare_nominal(sentence: Sentence, place: int) -> bool:
-    tag = sentence.tags[place]
-    return tag.pos in ("NOUN", "PROPN", "PRON", "X") and tag.features.get("Case", "Nom") == "Nom"
+def _is_embedded(sentence: Sentence, verb: int, persons: tuple[Person, ...]) -> bool:
+    """Whether the subject's own verb is still to come: আমি বৃষ্টি হবে ভেবে ছাতা নিলাম."""
+    for place in range(verb + 1, min(verb + _LONGEST_CLAUSE, len(sentence))):
+        word = sentence.words[place]
+        is_new_clause = word.form in word_list("joins clauses") or word.fact(person_of_subject)
+        if is_new_clause or sentence.form(place) in FINAL_MARKS:
+            return False
+        if agrees(word, persons) and _is_tagged_finite(sentence, place):
+            return True
+    return False
 
 
 def _finite_reading(sentence: Sentence, place: int) -> Reading:
@@ -176,10 +128,3 @@ def _finite_reading(sentence: Sentence, place: int) -> Reading:
         sentence.words[place].fact(finite_readings),
         key=lambda reading: (reading.lemma != lemma, reading.cell.features.get("Mood") == "Imp"),
     )
-
-
-def _agreeing_forms(word: Word, verb: Reading, person: Person) -> list[str]:
-    wanted = {"Person": person.person, "Polite": person.politeness}
-    tries: list[dict[str, str | None]] = [{}, {"Style": None}, {"Style": None, "Mood": "Ind"}]
-    forms = (reinflected(verb, word.lexicon, **wanted, **more) for more in tries)
-    return next(filter(None, forms), [])

@@ -4,6 +4,7 @@ The word is weighed against each of its twins, by how common each is, how each f
 its neighbours, and which of them has its cues in the sentence.
 """
 
+from collections import Counter
 from collections.abc import Iterator
 
 from bnspell.checking.cues import Surroundings
@@ -17,9 +18,9 @@ from bnspell.checking.words import Word
 
 MODEL = "confused-word"
 # The log odds from which a twin is reported.
-_SURE = 0.0
+_SURE = -1.1
 # What a set that is marked `careful` needs on top of that.
-_CAREFUL = 2.5
+_CAREFUL = 1.5
 # In centibels. Past this, a difference in frequency says no more.
 _WIDEST_GAP = 300
 _CUES = (
@@ -46,12 +47,15 @@ def weighed_twins(sentence: Sentence, place: int) -> Iterator[tuple[Twin, Eviden
     shared["own is rare"] = all(member.is_rare for member in twins[0].own)
     shared["own may be a name"] = word.fact(_may_be_a_name)
     for twin in twins:
+        cues = around.evidence_for(twin.member)
         gap = max(min(twin.word.frequency - word.frequency, _WIDEST_GAP), -_WIDEST_GAP)
         yield (
             twin,
             {
                 **shared,
-                **around.evidence_for(twin.member),
+                **cues,
+                "only it has a word": _has_word(cues) and not any(map(_has_word, own_cues)),
+                "rarer": min(gap, 0) / 100,
                 "commoner": gap / 100,
                 "fits better": (fit(twin.word, before, after) - own_fit) / 100,
                 "sounds different": not twin.sounds_alike,
@@ -61,7 +65,8 @@ def weighed_twins(sentence: Sentence, place: int) -> Iterator[tuple[Twin, Eviden
 
 def _judged(sentence: Sentence, place: int) -> Report | None:
     token = sentence.tokens[place]
-    if token.kind != "word" or not sentence.stands_alone(place):
+    # A twin is not sought for ফিফা-র, whose ending may not suit it.
+    if token.kind != "word" or "-" in token.text or not sentence.stands_alone(place):
         return None
     scored = [
         (log_odds(MODEL, evidence) - _CAREFUL * ("careful" in twin.confusion_set.marks), twin)
@@ -81,3 +86,7 @@ def _judged(sentence: Sentence, place: int) -> Report | None:
 
 def _may_be_a_name(word: Word) -> bool:
     return any(reading.pos == "PROPN" for reading in word.readings)
+
+
+def _has_word(cues: Counter[str]) -> bool:
+    return any(count for cue, count in cues.items() if cue.endswith(("word", "group")))

@@ -27,10 +27,15 @@ def fits_subject(sentence: Sentence, place: int, word: Word) -> int:
     for earlier in range(place - 1, max(place - _REACH, -1), -1):
         other = sentence.words[earlier]
         if persons := other.fact(person_of_subject):
-            return 1 if any(person_of(r) in persons for r in word.fact(finite_readings)) else -1
+            return 1 if agrees(word, persons) else -1
         if sentence.is_edge(earlier) or (other.readings and is_finite(other.readings[0])):
             break
     return 0
+
+
+def agrees(word: Word, persons: tuple[Person, ...]) -> bool:
+    """Whether `word` can be a finite verb in one of these persons."""
+    return any(person_of(reading) in persons for reading in word.fact(finite_readings))
 
 
 def person_of_subject(word: Word) -> tuple[Person, ...]:
@@ -40,8 +45,7 @@ def person_of_subject(word: Word) -> tuple[Person, ...]:
         if reading.pos == "PRON" and bare in word_list("subject pronouns"):
             own = person_of(reading)
             # Many papers print তারা for তাঁরা, and honour it all the same.
-            is_either = own == ORDINARY_THIRD and reading.cell.features["Number"] == "Plur"
-            return (own, POLITE_THIRD) if is_either else (own,)
+            return (own, POLITE_THIRD) if bare in word_list("ordinary or polite") else (own,)
     return ()
 
 

@@ -35,10 +35,27 @@ def _judged(sentence: Sentence, quantity: int) -> Report | None:
     forms = (
         form
         for reading in in_order
-        for form in reinflected(reading, word.lexicon, Number="Sing", Style=None)[:1]
+        # An adjective has no number of its own.
+        for number in ("Sing", None)
+        for form in _singulars(reading, word, number)[:1]
     )
     token, details = sentence.tokens[place], {"quantity": sentence.tokens[quantity].text}
     return Report("double-plural", token.start, token.end, [*dict.fromkeys(forms)], details=details)
+
+
+def _singulars(reading: Reading, word: Word, number: str | None) -> list[str]:
+    case = reading.cell.features.get("Case")
+    bare = None if number is None and case == "Nom" else case
+    forms = reinflected(reading, word.lexicon, Number=number, Case=bare, Style=None)
+    # ছাত্রের before ছাত্রর; and an object that had কে keeps it.
+    ending = reading.cell.ending
+    forms.sort(
+        key=lambda form: (
+            form.endswith("কে") != ending.endswith("কে"),
+            -Word(form, word.lexicon).frequency,
+        )
+    )
+    return forms
 
 
 def _counts_the_noun(sentence: Sentence, quantity: int, noun: int) -> bool:
@@ -56,11 +73,14 @@ def _counts_the_noun(sentence: Sentence, quantity: int, noun: int) -> bool:
 
 
 def _plural_readings(word: Word) -> list[Reading]:
+    """Those with a plural ending, if it has no others. A collective (দোকানপাট) has no singular."""
     readings = [reading for reading, _ in word.likely]
-    is_plural = all(
-        r.pos in ("NOUN", "ADJ") and r.cell.features.get("Number") == "Plur" for r in readings
-    )
-    return readings if is_plural else []
+    return readings if all(map(_has_plural_ending, readings)) else []
+
+
+def _has_plural_ending(reading: Reading) -> bool:
+    is_plural = reading.cell.features.get("Number") == "Plur"
+    return is_plural and reading.pos in ("NOUN", "ADJ") and "collective" not in reading.entry.marks
 
 
 def _is_plain_adjective(word: Word) -> bool:

@@ -42,6 +42,9 @@ def _asks_yes_or_no(sentence: Sentence, place: int) -> bool:
     if not sentence.is_word(place - 1) or not sentence.words[place - 1].is_mostly("VERB"):
         return False
     if sentence.form(place + 1) == "না":
-        return sentence.is_edge(place + 2) or not sentence.words[place + 2].is_mostly("VERB")
+        # কী না করেছে is "what has he not done"; but a verb of knowing takes the question itself.
+        following = sentence.words[place + 2] if sentence.is_word(place + 2) else None
+        is_known = following and not following.lemmas.isdisjoint(word_list("takes a question"))
+        return bool(is_known) or not (following and following.is_mostly("VERB"))
     verb = sentence.words[place - 1].readings[0]
     return sentence.form(place + 1) == "?" and verb.lemma in word_list("takes no object")

@@ -48,7 +48,7 @@ def evidence_for_each(
                 "score": correction.score / 100,
                 "frequency": word.frequency / 100,
                 "recorded": correction.way in ("recorded", "retyped"),
-                "two words": is_split,
+                "two words": correction.way == "split",
                 "name": word.is_mostly("PROPN"),
                 "fit": fit(word, before, {} if is_split else after) / 100,
                 "cue beside it": any(each["left word"] or each["right word"] for each in cues),
@@ -61,12 +61,12 @@ def evidence_for_each(
 
 
 def evidence_of_safety(word: Word, best: Correction, lead: float, error_odds: float) -> Evidence:
-    is_recorded = best.way in ("recorded", "retyped")
+    is_recorded = not best.is_guess
     return {
         "recorded": is_recorded,
         "lead": lead,
         "odds of an error": 0 if is_recorded else error_odds,
         "score": 0 if is_recorded else best.score / 100,
         "letters": min(len(word.form), 10),
-        "two words": " " in best.text,
+        "two words": best.way == "split",
     }

@@ -6,7 +6,14 @@ What stands in quotation marks is left alone, and does not count: people are quo
 from collections.abc import Iterable, Iterator
 from typing import NamedTuple
 
-from bnspell.checking.cholit import cholit_share, in_cholit, in_sadhu, is_sadhu
+from bnspell.checking.cholit import (
+    cholit_share,
+    in_cholit,
+    in_sadhu,
+    is_only_cholit,
+    is_sadhu,
+    is_tagged_cholit,
+)
 from bnspell.checking.prose import Block, Document, Sentence
 from bnspell.checking.report import Report
 from bnspell.checking.words import Word
@@ -15,7 +22,6 @@ from bnspell.checking.words import Word
 _PREVAILS = 3
 # Less than this is no sign of Cholit: a word such as করে, which Sadhu has too.
 _SOME_CHOLIT = 0.3
-_ONLY_CHOLIT = 0.98
 
 
 class Votes(NamedTuple):
@@ -37,27 +43,26 @@ def check(block: Block) -> Iterator[Report]:
 
 
 def _judged(sentence: Sentence, places: list[int]) -> Iterator[Report]:
-    own = _votes((sentence.words[place], 1) for place in places)
+    sadhu = [place for place in places if sentence.words[place].fact(is_sadhu)]
+    cholit = [place for place in places if is_tagged_cholit(sentence, place)]
+    counted = _votes((sentence.words[place], 1) for place in places)
     whole = sentence.block.document.fact(_votes_of_document)
-    elsewhere = Votes(whole.sadhu - own.sadhu, whole.cholit - own.cholit)
-    if _is_cholit(own, elsewhere):
-        for place in places:
-            if sentence.words[place].fact(is_sadhu) and (forms := in_cholit(sentence, place)):
+    elsewhere = Votes(whole.sadhu - counted.sadhu, whole.cholit - counted.cholit)
+    if _is_cholit(Votes(len(sadhu), len(cholit)), elsewhere):
+        for place in sadhu:
+            if forms := in_cholit(sentence, place):
                 yield _report("sadhu-in-cholit", sentence, place, forms)
-    elif own.sadhu > own.cholit:
-        for place in places:
-            is_cholit = sentence.words[place].fact(cholit_share) >= _ONLY_CHOLIT
-            if is_cholit and sentence.words[place].is_mostly("VERB"):
+    elif len(sadhu) > len(cholit):
+        for place in cholit:
+            if sentence.words[place].fact(is_only_cholit) and sentence.stands_alone(place):
                 yield _report("cholit-in-sadhu", sentence, place, in_sadhu(sentence, place))
 
 
 def _is_cholit(own: Votes, elsewhere: Votes) -> bool:
     if elsewhere.cholit >= _PREVAILS * max(elsewhere.sadhu, 1):
         return True
-    if elsewhere.sadhu > elsewhere.cholit:
-        return False
-    # One Sadhu word among some Cholit ones is a slip, and so are several if they are no more.
-    return own.cholit + elsewhere.cholit >= (_SOME_CHOLIT if own.sadhu == 1 else own.sadhu)
+    # In a tie Cholit wins: it is what people write today.
+    return elsewhere.sadhu <= elsewhere.cholit and own.cholit + elsewhere.cholit >= own.sadhu
 
 
 def _report(rule: str, sentence: Sentence, place: int, forms: list[str]) -> Report:

@@ -32,18 +32,18 @@ def _report(fault: Fault, block: Block) -> Report:
         return Report(cause, start, end, [each.text for each in found], safe=is_certain)
     sentence, place = block.place_of(start)
     error_odds = log_odds(unlisted.MODEL, unlisted.evidence_of_error(sentence, place, word, found))
-    is_certain = word.fact(unlisted.is_known_slip) or (
-        bool(found) and found[0].way != "near" and found[0].way != "split"
-    )
+    is_certain = word.fact(unlisted.is_known_slip) or (bool(found) and not found[0].is_guess)
     if not is_certain and error_odds < _ERROR:
         return Report("unknown-word", start, end, [each.text for each in found])
     if not found:
         return Report("spelling", start, end, [])
-    ranked, lead = ranking.in_context(sentence, place, found)
+    is_dated = word.fact(_is_dated) and not found[0].is_guess
+    ranked, lead = ranking.in_context(sentence, place, found[:1] if is_dated else found)
+    ranked += found[len(ranked) :]
     evidence = ranking.evidence_of_safety(word, ranked[0], lead, error_odds)
     may_be_name = vocabulary[ranked[0].text].is_mostly("PROPN") or stands_in_a_name(sentence, place)
     is_safe = not may_be_name and probability(ranking.SAFETY_MODEL, evidence) >= _SAFE
-    rule = "dated-spelling" if word.fact(_is_dated) else "spelling"
+    rule = "dated-spelling" if is_dated else "spelling"
     return Report(rule, start, end, [each.text for each in ranked], safe=is_safe)
 
 
