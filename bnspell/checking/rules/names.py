@@ -24,6 +24,10 @@ def precedes_name_or_kind(sentence: Sentence, place: int) -> bool:
     return sentence.is_word(place + 1) and sentence.words[place + 1].fact(_follows_name)
 
 
+def precedes_name(sentence: Sentence, place: int) -> bool:
+    return sentence.is_word(place + 1) and _is_personal_name(sentence.words[place + 1])
+
+
 def _leads_to_name(word: Word) -> bool:
     bare = [reading for reading, _ in word.likely if reading.form == reading.lemma]
     is_title = any(r.word_class == "elite" or r.lemma in word_list("before a name") for r in bare)

@@ -11,6 +11,8 @@ from bnspell.checking.twins import memberships_of
 from bnspell.checking.weights import Evidence, log_odds
 from bnspell.checking.words import Word
 from bnspell.spelling.correction import Correction
+from bnspell.text.normalization import fold
+from bnspell.text.sound import sound_key
 
 MODEL = "suggestion"
 SAFETY_MODEL = "safe-fix"
@@ -49,6 +51,7 @@ def evidence_for_each(
                 "frequency": word.frequency / 100,
                 "recorded": correction.way in ("recorded", "retyped"),
                 "two words": correction.way == "split",
+                "sounds the same": sound_key(word.form) == sound_key(sentence.form(place)),
                 "name": word.is_mostly("PROPN"),
                 "fit": fit(word, before, {} if is_split else after) / 100,
                 "cue beside it": any(each["left word"] or each["right word"] for each in cues),
@@ -64,6 +67,7 @@ def evidence_of_safety(word: Word, best: Correction, lead: float, error_odds: fl
     is_recorded = not best.is_guess
     return {
         "recorded": is_recorded,
+        "sounds the same": sound_key(fold(best.text)) == sound_key(word.form),
         "lead": lead,
         "odds of an error": 0 if is_recorded else error_odds,
         "score": 0 if is_recorded else best.score / 100,
