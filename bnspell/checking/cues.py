@@ -6,10 +6,13 @@ from collections.abc import Iterator
 from bnspell.checking.confusion_sets import EXACT, FRAMES, Member
 from bnspell.checking.prose import Sentence
 from bnspell.checking.words import Word
+from bnspell.grammar.negation import LIGHT_VERBS, VECTOR_VERBS
 from bnspell.lexicon.stem_index import Reading
 from bnspell.text.normalization import fold
 
 _FRAMES = frozenset(FRAMES)
+# These go with so many words that they say less than other cues.
+_LIGHT_VERBS = frozenset((*LIGHT_VERBS, *VECTOR_VERBS))
 _EDGE = frozenset(("EDGE",))
 _NUMBER = frozenset(("NUMBER",))
 _NOTHING: frozenset[str] = frozenset()
@@ -49,8 +52,10 @@ class Surroundings:
         cues = member.cues
         for side, keys in self._beside.items():
             named = keys & cues[side].named
-            if named - _FRAMES:
+            if named - _FRAMES - _LIGHT_VERBS:
                 found[f"{side} word"] = 1
+            elif named & _LIGHT_VERBS:
+                found[f"{side} light verb"] = 1
             elif not keys.isdisjoint(cues[side].grouped):
                 found[f"{side} group"] = 1
             if named & _FRAMES:

@@ -25,6 +25,7 @@ _CAREFUL = 1.5
 _WIDEST_GAP = 300
 _CUES = (
     *("left word", "left group", "left frame", "right word", "right group", "right frame"),
+    *("left light verb", "right light verb"),
     *("near word", "near group", "neighbour close by", "neighbour further off"),
 )
 
@@ -71,6 +72,7 @@ def _judged(sentence: Sentence, place: int) -> Report | None:
     scored = [
         (log_odds(MODEL, evidence) - _CAREFUL * ("careful" in twin.confusion_set.marks), twin)
         for twin, evidence in weighed_twins(sentence, place)
+        if _is_worth_weighing(evidence)
     ]
     likely = [twin for odds, twin in sorted(scored, key=lambda each: -each[0]) if odds >= _SURE]
     if not likely or (
@@ -90,3 +92,13 @@ def _may_be_a_name(word: Word) -> bool:
 
 def _has_word(cues: Counter[str]) -> bool:
     return any(count for cue, count in cues.items() if cue.endswith(("word", "group")))
+
+
+def _is_worth_weighing(evidence: Evidence) -> bool:
+    """Frequency alone must not outvote a fixed phrase, nor turn a word into one that sounds different."""
+    has_word_beside = evidence.get("left word") or evidence.get("right word")
+    if evidence["own left word"] or evidence["own right word"]:
+        return bool(has_word_beside)
+    if evidence["sounds different"]:
+        return bool(has_word_beside or evidence["only it has a word"] or evidence["own is rare"])
+    return True
