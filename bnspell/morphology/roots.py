@@ -4,7 +4,7 @@ import re
 from collections import defaultdict
 from collections.abc import Mapping
 
-from bnspell.grammar.derivation import ROOT_SIGN
+from bnspell.grammar.derivation import ROOT_SIGN, theme_vowel
 from bnspell.grammar.stems import dhatu
 from bnspell.lexicon.entry import Entry
 from bnspell.text.script import HYPHENS
@@ -15,7 +15,7 @@ _HYPHEN = re.compile(f"[{HYPHENS}]")
 def parts_of(entry: Entry, links: Mapping[str, str]) -> list[str]:
     """The roots and affixes of a lemma; an affix keeps its hyphen: অ-, পরাজয়, -ইত."""
     lemma = entry.lemma if entry.lemma in links else entry.standard or entry.lemma
-    if entry.pos == "VERB" and lemma.endswith("নো") and links.get(lemma, "")[:1] == ROOT_SIGN:
+    if entry.pos == "VERB" and links.get(lemma, "")[:1] == ROOT_SIGN and theme_vowel(lemma):
         return _expanded(lemma, links)
     if entry.pos == "VERB":
         return [dhatu(lemma)]

@@ -8,6 +8,7 @@ from bnspell.grammar.derivation import (
     ROOT_SIGN,
     SUFFIXES,
     compounded,
+    fused,
     prefixed,
     suffixed,
 )
@@ -72,7 +73,7 @@ def _affixed(base: str, pos: set[str]) -> Iterator[tuple[str, str, frozenset[str
         if not pos.isdisjoint(rule.base.split()):
             makes = frozenset(rule.makes.split())
             for suffix in rule.spellings.split():
-                for word in suffixed(stem, suffix, rule.changes):
+                for word in suffixed(stem, suffix, rule.changes) | fused(stem, rule.fusions):
                     yield word, f"{base} -{suffix}", makes
     if pos & _MEMBERS:
         yield from ((base + suffix, f"{base} -{suffix}", _OPEN) for suffix in _PRODUCTIVE)
