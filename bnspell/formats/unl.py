@@ -1,4 +1,4 @@
-"""Verb roots, their suffixes and the rules that join them, for a UNL converter.
+"""Verb roots, their suffixes, the rules that join them, and nominal words, for a UNL converter.
 
 A suffix is cited as grammars cite it, with a vowel letter (পড় + ইয়াছি). After a consonant root the
 letter is written as its sign; after a vowel root the two are simply put together.
@@ -9,12 +9,21 @@ from collections import defaultdict
 from collections.abc import Iterable, Iterator, Mapping
 from functools import cache
 
-from bnspell.formats.unl_attributes import attributes_of, primary_link, universal_word
+from bnspell.formats.unl_attributes import (
+    attributes_of,
+    nominal_attributes,
+    nominal_universal_word,
+    primary_link,
+    universal_word,
+)
 from bnspell.grammar.derivation import (
     CONSONANT_ROOT,
+    INHERENT_VOWEL,
     PRIMARY_SUFFIXES,
     VOWEL_ROOT,
     PrimarySuffix,
+    cited_after_consonant,
+    theme_vowel,
 )
 from bnspell.grammar.paradigms import Table, endings
 from bnspell.grammar.stems import dhatu
@@ -23,7 +32,6 @@ from bnspell.lexicon.lexicon import Lexicon
 from bnspell.text.script import CHANDRABINDU, CONSONANTS, HASANTA, VOWEL_LETTERS, VOWEL_SIGNS
 
 _VERBAL_RULE = "-:C{ROOT:::}{KBIVOKTI:+VERB,-KBIVOKTI::}"
-_LETTER_OF_SIGN = dict(zip("ািীুূেো", "আইঈউঊএও", strict=True))
 # A root of one consonant ends in its inherent vowel: হ, ক্ষ.
 _VOWEL_FINAL = re.compile(
     f"(?:.*[{VOWEL_LETTERS}{VOWEL_SIGNS}]|(?:[{CONSONANTS}]{HASANTA})*[{CONSONANTS}]){CHANDRABINDU}?"
@@ -44,7 +52,7 @@ def unl_rules() -> Iterator[str]:
 
 
 def unl_dictionary(lexicon: Lexicon) -> Iterator[str]:
-    """Each shape of each root, then the verbal suffixes, then the primary suffixes.
+    """Each shape of each root, the verbal suffixes, the primary suffixes, then the nominal words.
 
     A shape and the verbal suffixes that it takes share an attribute SETn.
     """
@@ -70,6 +78,10 @@ def unl_dictionary(lexicon: Lexicon) -> Iterator[str]:
         yield _line(
             each.spelling, "", ("PROT", "KPROT", *each.root_endings, each.group, each.makes)
         )
+    for entry in lexicon.entries():
+        if entry.pos in ("NOUN", "PROPN", "ADJ") and entry.is_accepted:
+            kinds = (*nominal_attributes(entry, lexicon), _root_ending(entry.lemma))
+            yield _line(entry.lemma, nominal_universal_word(entry, lexicon), kinds)
 
 
 def _line(headword: str, word: str, attributes: Iterable[str]) -> str:
@@ -81,18 +93,14 @@ def _root_ending(shape: str) -> str:
 
 
 def _cited(ending: str, root_ending: str) -> str:
-    if root_ending == VOWEL_ROOT or not ending:
-        return ending
-    if ending[0] in VOWEL_LETTERS:
-        return "অ" + ending  # পৌঁছই: the letter follows the root's inherent vowel
-    return _LETTER_OF_SIGN.get(ending[0], ending[0]) + ending[1:]
+    return ending if root_ending == VOWEL_ROOT else cited_after_consonant(ending)
 
 
 def _suffix_sets(verb: Entry) -> Iterator[tuple[str, _SuffixSet]]:
     root = dhatu(verb.lemma)
     for stem, table in verb.stems():
         # The grammar counts the last vowel of করা (করানো) among the endings; here it is the root's.
-        theme = root[-1] if verb.lemma.endswith("নো") and stem == root[:-1] else ""
+        theme = theme_vowel(verb.lemma) if stem == root[:-1] else ""
         plain, after_theme = _split_table(table, _root_ending(stem), theme)
         if after_theme:
             yield root, after_theme
@@ -142,6 +150,8 @@ def _groups(
             shape, rest = word[:cut], word[cut:]
             root_ending = _root_ending(shape)
             # অ has no sign: চল + অন is চলন.
-            spelling = suffix.spelling.removeprefix("অ" * (root_ending == CONSONANT_ROOT))
+            spelling = suffix.spelling.removeprefix(
+                INHERENT_VOWEL * (root_ending == CONSONANT_ROOT)
+            )
             if root_ending in suffix.root_endings and _cited(rest, root_ending) == spelling:
                 yield shape, suffix.group

@@ -6,6 +6,7 @@ from typing import NamedTuple
 from bnspell.grammar.derivation import PRIMARY_SUFFIXES, ROOT_SIGN, PrimarySuffix
 from bnspell.grammar.stems import dhatu
 from bnspell.grammar.verbs import NEGATIVE_VERBS
+from bnspell.grammar.word_classes import WORD_CLASSES
 from bnspell.lexicon.entry import Entry
 from bnspell.lexicon.lexicon import Lexicon
 from bnspell.morphology.analysis import Analysis
@@ -55,11 +56,32 @@ _LABELS = {
     "Definite=Def": "@def",
     "Polarity=Neg": "@not",
 }
+_KINDS = {
+    "Animacy=Inan": "INANI",
+    "Animacy=Anim": "ANI",
+    "Animacy=Hum": "HUMAN",
+    "NameType=Giv": "HUMAN",
+    "NameType=Sur": "HUMAN",
+    "NameType=Geo": "PLACE",
+    "NameType=Com": "ORG",
+    "NumType=Ord": "ORD",
+}
+# A noun is a kind of something (icl), a name is one of something (iof), an adjective is said of it.
+_RESTRICTIONS = {
+    "Animacy=Inan": "icl>thing",
+    "Animacy=Anim": "icl>animal",
+    "Animacy=Hum": "icl>person",
+    "NameType=Giv": "iof>person",
+    "NameType=Sur": "iof>person",
+    "NameType=Geo": "iof>place",
+    "NameType=Com": "iof>organization",
+    "NameType=Oth": "iof>thing",
+}
 _SUFFIX_OF_LINK = {f"-{suffix.spelling}": suffix for suffix in PRIMARY_SUFFIXES}
 
 
 class UnlReading(NamedTuple):
-    """`universal_word` is empty unless the word is a known verb or comes from one."""
+    """`universal_word` is empty unless the lexicon gives one for the word or for its verb."""
 
     universal_word: str
     labels: list[str]
@@ -72,25 +94,54 @@ class UnlReading(NamedTuple):
 
 def unl_reading(analysis: Analysis, lexicon: Lexicon) -> UnlReading:
     lemma, kind = fold(analysis.lemma), [analysis.pos]
-    verbs = []
+    # Of a multi-word verb only the last word has a universal word.
+    head = lemma.rpartition(" ")[2]
+    entries = [
+        reading.entry
+        for reading in lexicon.readings(head)
+        if fold(reading.entry.lemma) == head and reading.entry.pos == analysis.pos
+    ]
     if analysis.pos == "VERB":
-        # Of a multi-word verb only the last word has a universal word.
-        head = lemma.rpartition(" ")[2]
-        verbs = [r.entry for r in lexicon.readings(head) if fold(r.lemma) == head]
-    elif analysis.pos in ("NOUN", "ADJ") and (link := primary_link(lemma, lexicon)):
+        word = next(map(universal_word, entries), "")
+    else:
+        word = next((entry.gloss for entry in entries if entry.gloss), "")
+    if analysis.pos in ("NOUN", "ADJ") and (link := primary_link(lemma, lexicon)):
         root, suffix = link
         kind += [suffix.group, suffix.makes]
-        verbs = [
-            entry
-            for stem in (root, root[:-1])  # the stem of ঘুমা is ঘুম
-            for _, entry, _ in lexicon.uses_of(stem)
-            if dhatu(entry.lemma) == root
-        ]
-    return UnlReading(
-        next((universal_word(verb) for verb in verbs if verb.pos == "VERB"), ""),
-        _named(analysis.features, _LABELS),
-        kind + attributes_of(analysis.features),
+        word = word or _universal_word_of_root(root, lexicon)
+    labels = _named(analysis.features, _LABELS)
+    return UnlReading(word, labels, kind + attributes_of(analysis.features))
+
+
+def nominal_universal_word(entry: Entry, lexicon: Lexicon) -> str:
+    """Its own, or that of its verb, or else a temporary one: the word itself, with its kind."""
+    if entry.gloss:
+        return entry.gloss
+    link = entry.pos != "PROPN" and primary_link(entry.lemma, lexicon)
+    if link and (of_verb := _universal_word_of_root(link[0], lexicon)):
+        return of_verb
+    general = "aoj>thing" if entry.pos == "ADJ" else "icl>thing"
+    kind = next(iter(_named(WORD_CLASSES[entry.word_class].features, _RESTRICTIONS)), general)
+    return f"{entry.standard or entry.lemma}({kind})"
+
+
+def nominal_attributes(entry: Entry, lexicon: Lexicon) -> list[str]:
+    """What the dictionary says of a noun, name or adjective: NOUN, HUMAN, HON."""
+    features = WORD_CLASSES[entry.word_class].features
+    attributes = [entry.pos, *_named(features, _KINDS), *attributes_of(features)]
+    if entry.pos != "PROPN" and (link := primary_link(entry.lemma, lexicon)):
+        attributes += [link[1].group, link[1].makes]
+    return attributes
+
+
+def _universal_word_of_root(root: str, lexicon: Lexicon) -> str:
+    verbs = (
+        entry
+        for stem in (root, root[:-1])  # the stem of ঘুমা is ঘুম
+        for _, entry, _ in lexicon.uses_of(stem)
+        if entry.pos == "VERB" and dhatu(entry.lemma) == root
     )
+    return next(map(universal_word, verbs), "")
 
 
 def universal_word(verb: Entry) -> str:

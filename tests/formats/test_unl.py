@@ -8,7 +8,8 @@ import pytest
 
 import bnspell
 from bnspell.formats.unl import unl_dictionary, unl_rules
-from bnspell.formats.unl_attributes import attributes_of, primary_link
+from bnspell.formats.unl_attributes import attributes_of, nominal_universal_word, primary_link
+from bnspell.lexicon.entry import Entry
 from bnspell.lexicon.user_words import lexicon_with
 
 ENTRY = re.compile(r'\[(\S*)\] \{\} "([^"]*)" \(([\w,]+)\) <B,0,0>')
@@ -49,7 +50,7 @@ def written(root, suffix):
 
 
 def test_the_command_writes_entries_and_18_rules(cli, tmp_path):
-    (tmp_path / "own.txt").write_text("গুগলানো করানো\n", "utf-8")
+    (tmp_path / "own.txt").write_text("গুগলানো করানো\nটুইটারু বন্ধু\n", "utf-8")
     assert cli("export", "unl", "unl", "--words", "own.txt").returncode == 0
     rules = (tmp_path / "unl/rules.txt").read_text("utf-8").splitlines()
     assert len(set(rules)) == 18
@@ -60,6 +61,32 @@ def test_the_command_writes_entries_and_18_rules(cli, tmp_path):
     assert '[ওয়া] {} "" (PROT,KPROT,SORANT,WA,VNOUN) <B,0,0>\n' in entries
     assert '[ইয়াছি] {} "" (KBIVOKTI,1P,PresentPerfect,SADHU,' in entries
     assert '[গুগলা] {} "do(icl>do)" (ROOT,SORANT,' in entries
+    assert '[টুইটারু] {} "টুইটারু(icl>person)" (NOUN,HUMAN,SORANT) <B,0,0>\n' in entries
+
+
+@pytest.mark.parametrize(
+    ("headword", "word", "attributes"),
+    [
+        ("হামানদিস্তা", "হামানদিস্তা(icl>thing)", "NOUN INANI SORANT"),
+        ("শজারু", "শজারু(icl>animal)", "NOUN ANI SORANT"),
+        ("রাজশাহী", "রাজশাহী(iof>place)", "PROPN PLACE SORANT"),
+        ("পিচ্ছিল", "পিচ্ছিল(aoj>thing)", "ADJ BANJANT"),
+        ("পড়ুয়া", "read(icl>do)", "ADJ UWA MADJ SORANT"),
+    ],
+)
+def test_nouns_and_adjectives_have_entries(nodes, headword, word, attributes):
+    assert Node(headword, word, frozenset(attributes.split())) in nodes
+
+
+def test_no_misspelling_has_an_entry(nodes):
+    nominal = {node.headword for node in nodes if {"NOUN", "ADJ"} & node.attributes}
+    assert "স্বাস্থ্য" in nominal
+    assert not {"সাস্থ্য", "বাড়ী"} & nominal
+
+
+def test_a_nouns_own_universal_word_comes_first():
+    entry = Entry("চলন", "thing", gloss="gait(icl>manner)")
+    assert nominal_universal_word(entry, lexicon_with()) == "gait(icl>manner)"
 
 
 def test_every_root_has_a_universal_word(nodes):
