@@ -1,7 +1,8 @@
 """A tagged sentence as CoNLL-U, as an Apertium stream, and as JSON values."""
 
 import re
-from collections.abc import Iterator
+import unicodedata
+from collections.abc import Iterator, Sequence
 
 from bnspell.formats.apertium_tags import (
     ENCLITIC,
@@ -12,7 +13,9 @@ from bnspell.formats.apertium_tags import (
     tags_of,
 )
 from bnspell.formats.tagged_text import Sentence, Word
+from bnspell.lexicon.lexicon import LONGEST_WORD
 from bnspell.morphology.analysis import Analysis
+from bnspell.text.normalization import normalize
 from bnspell.text.script import has_bengali
 
 _RESERVED_IN_STREAM = re.compile(r"[\\^$/<>\[\]{}@*+#~]")
@@ -20,26 +23,54 @@ _TAG_OF_MARK = {mark: tag for tag, marks in PUNCTUATION.items() for mark in mark
 
 
 def conllu(sentence: Sentence, sentence_id: int) -> str:
-    """The sentence's lines, with the empty one that ends it. The columns of syntax are empty."""
-    text = "".join(word.text + " " * word.space_after for word in sentence.words)
+    """The sentence's lines, with the empty one that ends it.
+
+    CoNLL-U requires NFC and a tree. Nothing is parsed, so every word hangs on one root by `dep`,
+    which is UD's name for an unspecified relation.
+    """
+    forms = [_in_nfc(word) for word in sentence.words]
+    spaces = [
+        # Two words that would merge under NFC are kept apart.
+        word.space_after or not unicodedata.is_normalized("NFC", form + following)
+        for word, form, following in zip(sentence.words, forms, [*forms[1:], ""], strict=True)
+    ]
+    text = "".join(form + " " * space for form, space in zip(forms, spaces, strict=True))
     lines = [f"# sent_id = {sentence_id}", f"# text = {text.rstrip()}"]
     phrase_notes = dict(_phrase_notes(sentence))
+    root = _root_of(sentence.words)
     for place, word in enumerate(sentence.words):
         analysis = word.analysis
         features = "|".join(f"{name}={value}" for name, value in analysis.features.items())
-        notes = "|".join((*_notes(word), *phrase_notes.get(place, ())))
-        columns = (str(place + 1), word.text, analysis.lemma, analysis.pos, "", features)
-        lines.append("\t".join(column or "_" for column in (*columns, "", "", "", notes)))
+        relation = "punct" if analysis.pos == "PUNCT" else "dep"
+        syntax = ("0", "root") if place == root else (str(root + 1), relation)
+        notes = "|".join((*_notes(analysis, spaces[place]), *phrase_notes.get(place, ())))
+        columns = (str(place + 1), forms[place], analysis.lemma, analysis.pos, "", features)
+        lines.append("\t".join(column or "_" for column in (*columns, *syntax, "", notes)))
     return "\n".join(lines) + "\n\n"
 
 
-def _notes(word: Word) -> Iterator[str]:
-    analysis = word.analysis
+def _in_nfc(word: Word) -> str:
+    # Python's NFC is quadratic on a long run of signs, and our own normaliser is not.
+    is_word = len(word.text) <= LONGEST_WORD
+    return unicodedata.normalize("NFC", word.text) if is_word else normalize(word.text)
+
+
+def _root_of(words: Sequence[Word]) -> int:
+    """The place of the last finite verb, or else of the last word that is no mark."""
+
+    def fitness(place: int) -> tuple[bool, bool, int]:
+        analysis = words[place].analysis
+        return analysis.features.get("VerbForm") == "Fin", analysis.pos != "PUNCT", place
+
+    return max(range(len(words)), key=fitness)
+
+
+def _notes(analysis: Analysis, space_after: bool) -> Iterator[str]:
     if analysis.guessed:
         yield "Guessed=Yes"
     if analysis.root != analysis.lemma:
         yield f"Root={analysis.root}"
-    if not word.space_after:
+    if not space_after:
         yield "SpaceAfter=No"
 
 
