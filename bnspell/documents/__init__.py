@@ -19,7 +19,7 @@ from bnspell.documents.reading import (
     read_text,
     stream_text,
 )
-from bnspell.documents.source_map import OPAQUE
+from bnspell.documents.source_map import OPAQUE, Change
 
 __all__ = [
     "OPAQUE",
@@ -28,6 +28,7 @@ __all__ = [
     "TYPES",
     "Block",
     "BlockBuilder",
+    "Change",
     "Document",
     "DocumentError",
     "Edit",

@@ -1,16 +1,17 @@
 """A block of prose, which can say where its words are in the source, and how to change them."""
 
 import re
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass, replace
 from functools import partial
+from itertools import groupby
 from typing import NamedTuple
 
 from bnspell.documents.diagnosis import DocumentError, UnsafeEditError
 from bnspell.documents.dialects import VERBATIM, Dialect
-from bnspell.documents.edits import Change, Edit, differences, source_edits
+from bnspell.documents.edits import Edit, differences, rewritings, source_edits
 from bnspell.documents.position import Position
-from bnspell.documents.source_map import Kind, SourceMap, position_of
+from bnspell.documents.source_map import Change, Kind, SourceMap, position_of
 from bnspell.text.script import LETTERS, has_bengali
 
 # In characters: the most that a block holds, and a batch of them.
@@ -20,6 +21,7 @@ _LETTER = re.compile(f"[{LETTERS}]")
 _LINE_END = re.compile(r"[\r\n]")
 # How far around a change to look for the way that the file writes Bengali.
 _NEARBY = 40
+_NOT_UNICODE_BENGALI = re.compile("[^\u0980-\u09ff।॥\u200c\u200d]+")
 
 
 class Place(NamedTuple):
@@ -43,8 +45,8 @@ class Block:
     label: str = ""
     # In a zipped document, the member that is the source.
     part: str = ""
-    # There too, places count in a text that has a line for each block. This one starts here.
-    origin: Position | None = None
+    # In an office document, places count in a text that has a line for each block.
+    line_map: SourceMap | None = None
     # A comment in the source asks that it be left unchecked.
     is_ignored: bool = False
     # It stands inside another block, as a footnote or an image's description does.
@@ -57,15 +59,11 @@ class Block:
 
     def locate(self, spans: Iterable[tuple[int, int]]) -> Iterator[Place]:
         """The places of spans of the text. It is quickest if they come in order."""
-        if origin := self.origin:
-            for start, end in spans:
-                base, line, column, _ = origin
-                yield Place(base + start, base + end, line, column + start, self.label)
-            return
+        source_map = self.line_map or self.source_map
         current, position = None, Position()
         for start, end in spans:
-            first, last = self.source_map.source_span(start, end)
-            piece = self.source_map.piece_at(start if start < end else start - 1)
+            first, last = source_map.source_span(start, end)
+            piece = source_map.piece_at(start if start < end else start - 1)
             if piece is not current or first < position.offset:
                 current, position = piece, position_of(piece)
             if piece.kind is Kind.COPIED:
@@ -75,18 +73,51 @@ class Block:
                 position = Position(first, piece.line, piece.column + first - piece.start)
             yield Place(first, last, position.line, position.column, self.label)
 
-    def edits(self, start: int, end: int, replacement: str) -> list[Edit]:
+    def edits(self, start: int, end: int, replacement: str, font: str | None = None) -> list[Edit]:
         """The edits of the source that make `text[start:end]` read as `replacement`.
 
         They keep the markup, and touch only what differs. Raises `UnsafeEditError` if there are
-        no such edits.
+        no such edits. With a `font`, all of the span is rewritten in it, in .docx and .odt.
         """
         if not 0 <= start <= end <= len(self.text):
             raise ValueError(f"{start}:{end} is no span of the block's text")
         old = self.text[start:end]
-        if old == replacement:
+        if old == replacement and not font:
             return []
-        return self._edits(start, end, replacement, differences(old, replacement, start))
+        if font:
+            changes = rewritings(self.source_map, old, replacement, start)
+        else:
+            changes = differences(old, replacement, start)
+        escape = partial(self.dialect.escape, model=self._spelling_near(start, end))
+        new = self.text[:start] + replacement + self.text[end:]
+        for leans_back in (True, False):
+            edits = source_edits(self.source_map, changes, escape, leans_back=leans_back)
+            if self.dialect.allows(self.text, new, edits):
+                return [edit._replace(part=self.part, font=font) for edit in edits]
+        raise UnsafeEditError("it would change how the markup around it is read")
+
+    def legacy_spans(self) -> list[tuple[int, int]]:
+        """The stretches of the text that are set in a Bijoy font, and are not Unicode already."""
+        spans = []
+        for is_legacy, row in groupby(self.source_map.pieces, lambda piece: piece.is_legacy):
+            if is_legacy:
+                pieces = list(row)
+                start, end = pieces[0].at, pieces[-1].at + len(pieces[-1].text)
+                stretches = _NOT_UNICODE_BENGALI.finditer(self.text, start, end)
+                spans += [each.span() for each in stretches if not each[0].isspace()]
+        return spans
+
+    def converted(self, changes: Sequence[Change], *, is_markup: bool = False) -> "Block":
+        """The block with other text for some spans, which keep their places in the source.
+
+        The changes are in order, and none is an insertion. No edit may touch what `is_markup`.
+        """
+        if not changes:
+            return self
+        kind = Kind.FIXED if is_markup else Kind.SPELLED
+        source_map = self.source_map.converted(changes, kind)
+        line_map = self.line_map and self.line_map.converted(changes, kind)
+        return replace(self, text=source_map.text(), source_map=source_map, line_map=line_map)
 
     def around(self, start: int, end: int, width: int) -> tuple[str, str]:
         """The text before and after a span on its line: whole words, up to `width` each way."""
@@ -100,23 +131,13 @@ class Block:
 
     def sliced(self, start: int, end: int) -> "Block":
         """The block of `text[start:end]`."""
-        origin = self.origin
         return replace(
             self,
             text=self.text[start:end],
             source_map=self.source_map.sliced(start, end),
-            origin=origin and Position(origin.offset + start, origin.line, origin.column + start),
+            line_map=self.line_map and self.line_map.sliced(start, end),
             continues=self.continues or start > 0,
         )
-
-    def _edits(self, start: int, end: int, replacement: str, changes: list[Change]) -> list[Edit]:
-        escape = partial(self.dialect.escape, model=self._spelling_near(start, end))
-        new = self.text[:start] + replacement + self.text[end:]
-        for leans_back in (True, False):
-            edits = source_edits(self.source_map, changes, escape, leans_back=leans_back)
-            if self.dialect.allows(self.text, new, edits):
-                return [edit._replace(part=self.part) for edit in edits]
-        raise UnsafeEditError("it would change how the markup around it is read")
 
     def _spelling_near(self, start: int, end: int) -> str:
         """An escape of a Bengali letter, if most of those near the span are written so."""

@@ -37,11 +37,10 @@ class _Open:
 
 
 class BlockBuilder:
-    """`dialect` and `label` go to the blocks that end while they are set."""
+    """`dialect` goes to the blocks that end while it is set, and `is_legacy` to the text."""
 
     def __init__(self, dialect: Dialect = VERBATIM, *, keeps_empty: bool = False) -> None:
         self.dialect = dialect
-        self.label = ""
         self.is_legacy = False
         self._keeps_empty = keeps_empty
         self.position = Position()
@@ -146,11 +145,11 @@ class BlockBuilder:
     def take(self) -> Block:
         """What has been written since the last block, as one block of whatever length."""
         block, self._open = self._open, _Open(self._open.dialect)
+        source_map = SourceMap(block.pieces)
         return Block(
-            "".join([piece.text for piece in block.pieces]),
-            SourceMap(block.pieces),
+            source_map.text(),
+            source_map,
             block.dialect or self.dialect,
-            self.label,
             is_ignored=self._is_off or self._ignores_next,
             is_aside=bool(self._outer),
             continues=block.continues,

@@ -16,8 +16,18 @@ BLOCK_BYTES = 256 * 1024
 class Encoding(NamedTuple):
     codec: str
     bom: bytes = b""
+    # How a character that the codec lacks is written, or the codec that is written instead.
+    errors: str = "strict"
+    saved_as: str = ""
+
+    def encode(self, text: str) -> bytes:
+        if self.codec == "cp1252" and not self.saved_as:
+            return codecs.charmap_encode(text, self.errors, codecs.charmap_build(_WINDOWS))[0]
+        return text.encode(self.saved_as or self.codec)
 
 
+# Python leaves five codes of Windows-1252 undefined. Windows does not, and Bijoy uses them.
+_WINDOWS = "".join(bytes([code]).decode("cp1252", "ignore") or chr(code) for code in range(256))
 # UTF-32 comes first, as its little-endian mark begins with that of UTF-16.
 _MARKED = [
     Encoding(codec, "\ufeff".encode(codec))
@@ -33,9 +43,12 @@ _WESTERN = re.compile(rb"windows-1252|iso-8859-1|latin-?1", re.I)
 
 def decode(stream: IO[bytes], head: bytes, encoding: Encoding) -> Iterator[str]:
     """The text of `head` and then `stream`, without the mark and with line ends as they are."""
+    rest = iter(lambda: stream.read(BLOCK_BYTES), b"")
+    if encoding.codec == "cp1252":
+        yield from (data.decode("latin-1").translate(_WINDOWS) for data in chain([head], rest))
+        return
     decoder = codecs.getincrementaldecoder(encoding.codec)()
     position = Position()
-    rest = iter(lambda: stream.read(BLOCK_BYTES), b"")
     for data in chain([head[len(encoding.bom) :]], rest, [None]):
         try:
             text = decoder.decode(data or b"", final=data is None)
@@ -49,8 +62,11 @@ def decode(stream: IO[bytes], head: bytes, encoding: Encoding) -> Iterator[str]:
         yield text
 
 
-def detect_encoding(head: bytes, *, is_html: bool = False) -> Encoding:
-    """The encoding of a file that begins with `head`. Raises `DocumentError` if it is no text."""
+def detect_encoding(head: bytes, file_type: str = "", *, windows_1252: bool = False) -> Encoding:
+    """The encoding of a file that begins with `head`. Raises `DocumentError` if it is no text.
+
+    With `windows_1252`, that is the encoding of any text that is not in Unicode.
+    """
     if cause := foreign_format(head):
         raise DocumentError(cause)
     if marked := marked_encoding(head):
@@ -63,9 +79,14 @@ def detect_encoding(head: bytes, *, is_html: bool = False) -> Encoding:
         return Encoding(codec)
     if _is_binary(as_utf8):
         raise DocumentError(BINARY)
-    # Such a page can still hold Bengali, as character references.
-    if is_html and (declared := _DECLARED.search(head)) and _WESTERN.fullmatch(declared[1]):
-        return Encoding("cp1252")
+    # Such files can still hold Bengali, as character references or escapes.
+    declared = _DECLARED.search(head) if file_type in ("html", "xml") else None
+    if declared and _WESTERN.fullmatch(declared[1]):
+        return Encoding("cp1252", errors="xmlcharrefreplace")
+    if windows_1252:
+        return Encoding("cp1252", saved_as="utf-8")
+    if file_type == "properties":
+        return Encoding("cp1252", errors="backslashreplace")
     raise DocumentError(
         garbled_bengali(head.decode("cp1252", "replace"))
         or "is not UTF-8 or UTF-16: it is binary, or in a legacy (ANSI) code page"

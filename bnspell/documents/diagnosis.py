@@ -2,6 +2,7 @@
 
 import re
 
+from bnspell.documents.position import Position
 from bnspell.errors import BnspellError
 from bnspell.text.script import has_bengali
 
@@ -24,10 +25,15 @@ class UnsafeEditError(BnspellError):
 
 BINARY = "is a binary file, not text"
 
-_SAVE_AS = "save it as .docx, .odt or UTF-8 text"
+_SAVE_AS = "save it as .docx, .xlsx, .pptx, .odt or UTF-8 text"
 _SIGNATURES = {
-    b"%PDF-": "is a PDF, a binary format; extract its text first",
-    b"\xd0\xcf\x11\xe0": f"is a binary (.doc) or password-protected Office file; {_SAVE_AS}",
+    b"%PDF-": (
+        "is a PDF, a binary format whose Bengali text is seldom sound; check the file that "
+        "it was made from, or extract its text with OCR"
+    ),
+    b"\xd0\xcf\x11\xe0": (
+        f"is a binary (.doc, .xls) or password-protected Office file; {_SAVE_AS}"
+    ),
     b"{\\rtf": f"is RTF; {_SAVE_AS}",
     b"\x1f\x8b": "is a binary file, compressed with gzip; unpack it first",
 }
@@ -66,6 +72,11 @@ class Survey:
         if cause := garbled_bengali(self._sample):
             raise DocumentError(cause)
         raise NoBengaliError("has no Bengali text")
+
+
+def syntax_error(language: str, position: Position, detail: str = "") -> DocumentError:
+    where = f"at line {position.line}, column {position.column}"
+    return DocumentError(f"cannot be read as {language} {where}{f' ({detail})' * bool(detail)}")
 
 
 def foreign_format(head: bytes) -> str | None:

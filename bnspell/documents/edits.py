@@ -3,14 +3,16 @@
 import re
 from collections import deque
 from collections.abc import Callable, Iterable, Iterator
+from itertools import pairwise
 from typing import NamedTuple
 
 from bnspell.documents.diagnosis import UnsafeEditError
-from bnspell.documents.source_map import OPAQUE, Kind, Piece, SourceMap
+from bnspell.documents.source_map import OPAQUE, Change, Kind, Piece, SourceMap
 
 # Comparing takes the product of two lengths. Beyond this, all that differs is replaced as one.
 _LONGEST_COMPARED = 2000
 _MARKUP = "it would change code, a placeholder or other markup"
+_BETWEEN_WORDS = re.compile(rf"([\s{OPAQUE}])")
 _SPACE = re.compile(r"\s")
 
 
@@ -24,14 +26,6 @@ class Edit(NamedTuple):
     part: str = ""
     # The font to give the text, in a document that has fonts.
     font: str | None = None
-
-
-class Change(NamedTuple):
-    """`text[start:end]` becomes `text`."""
-
-    start: int
-    end: int
-    text: str
 
 
 def differences(old: str, new: str, at: int) -> list[Change]:
@@ -52,6 +46,38 @@ def differences(old: str, new: str, at: int) -> list[Change]:
             text = earlier + text
         changes.append(Change(start, at + step.src_end, text))
     return changes
+
+
+def rewritings(source_map: SourceMap, old: str, new: str, at: int) -> list[Change]:
+    """Changes that write all of `new`, even where it is as `old`, each word in its own place."""
+    old_parts, new_parts = _BETWEEN_WORDS.split(old), _BETWEEN_WORDS.split(new)
+    if len(old_parts) != len(new_parts):
+        return [Change(at, at + len(old), new)]
+    changes = []
+    for before, after in zip(old_parts, new_parts, strict=True):
+        if before != after:
+            changes.append(Change(at, at + len(before), after))
+        else:
+            # Each letter stays in its run, and a tab or a picture is left alone.
+            changes += (
+                Change(index, index + 1, letter)
+                for index, letter in enumerate(before, at)
+                if source_map.piece_at(index).kind is Kind.COPIED
+            )
+        at += len(before)
+    return changes
+
+
+def joined(edits: Iterable[Edit]) -> list[Edit]:
+    """One edit for each row of edits that touch."""
+    rows: list[list[Edit]] = []
+    for edit in edits:
+        last = rows[-1][-1] if rows else None
+        if last and (last.end, last.part, last.font) == (edit.start, edit.part, edit.font):
+            rows[-1].append(edit)
+        else:
+            rows.append([edit])
+    return [row[0]._replace(end=row[-1].end, text="".join(e.text for e in row)) for row in rows]
 
 
 def source_edits(
@@ -86,17 +112,18 @@ def source_edits(
 
 def _host(source_map: SourceMap, at: int, *, leans_back: bool) -> Piece:
     """The piece that takes an insertion. One that is markup is the last choice."""
-    sides = [source_map.piece_at(max(at - 1, 0)), source_map.piece_at(at)]
-    if at and len(source_map.overlapping(at - 1, at)) > 1:
-        # The space before it goes on in the source.
-        return sides[1]
-    return min(sides if leans_back else sides[::-1], key=lambda piece: piece.kind is Kind.FIXED)
+    before, after = source_map.piece_at(max(at - 1, 0)), source_map.piece_at(at)
+    # A space that is not copied may go on in the source, unseen.
+    if before.text.isspace() or len(source_map.overlapping(max(at - 1, 0), at)) > 1:
+        return after
+    sides = (before, after) if leans_back else (after, before)
+    return min(sides, key=lambda piece: piece.kind is Kind.FIXED)
 
 
 def _in_piece(piece: Piece, changes: list[Change], escape: Callable[[str], str]) -> list[Edit]:
     if piece.kind is Kind.COPIED:
         base = piece.start
-        return [Edit(base + start, base + end, escape(text)) for start, end, text in changes]
+        return joined(Edit(base + start, base + end, escape(new)) for start, end, new in changes)
     edges = {0: piece.start, len(piece.text): piece.end}
     if piece.text and all(start == end and start in edges for start, end, _ in changes):
         return [Edit(edges[at], edges[at], escape(text)) for at, _, text in changes]
@@ -106,10 +133,14 @@ def _in_piece(piece: Piece, changes: list[Change], escape: Callable[[str], str])
     return [Edit(piece.start, piece.end, escape(whole))]
 
 
+def edit_order(edit: Edit) -> tuple[str, int, int]:
+    return edit.part, edit.start, edit.end
+
+
 def in_order(edits: Iterable[Edit]) -> list[Edit]:
-    """Raises `UnsafeEditError` if two of them overlap."""
-    ordered = sorted(edits, key=lambda edit: (edit.part, edit.start, edit.end))
-    for first, second in zip(ordered, ordered[1:], strict=False):  # noqa: RUF007
+    """An edit that comes twice is made once. Raises `UnsafeEditError` if two others overlap."""
+    ordered = sorted(dict.fromkeys(edits), key=edit_order)
+    for first, second in pairwise(ordered):
         if first.part == second.part and second.start < first.end:
             raise UnsafeEditError("two changes overlap")
     return ordered

@@ -38,7 +38,18 @@ FILE_TYPES = {
             "subtitles", ".srt .vtt .sbv", "subtitles:read_cues", r"WEBVTT|\d+\s+\d+:[\d:.,]+ *-->"
         ),
         FileType("ass", ".ass .ssa", "subtitles:read_substation", r"\[Script Info\]"),
+        FileType("po", ".po", "gettext", r'(?:#.*+\s++)*+msgid "'),
+        FileType("json", ".json .jsonc .jsonl .arb", "json", r'(?:\[\s*)?\{\s*"[^"]*"\s*:'),
+        FileType("properties", ".properties", "properties"),
+        FileType("yaml", ".yaml .yml", "yaml"),
+        FileType("xml", ".xml .xlf .xliff .resx", "xml", r"<\?xml\s"),
+        FileType("csv", ".csv", "csv"),
+        FileType("tsv", ".tsv", "csv:read_tabbed"),
+        FileType("latex", ".tex .ltx", "latex", r"(?:%.*+\s++)*+\\documentclass"),
         FileType("docx", ".docx", "office:read_word", member=r"word/document\d*\.xml"),
+        FileType("xlsx", ".xlsx", "workbook", member=r"xl/workbook\.xml"),
+        FileType("pptx", ".pptx", "slides", member=r"ppt/presentation\.xml"),
+        FileType("epub", ".epub", "epub", member=r"META-INF/container\.xml"),
         FileType("odt", ".odt", "office:read_open_document", member=r"content\.xml"),
     )
 }

@@ -5,7 +5,7 @@ from collections.abc import Iterable, Iterator
 
 from bnspell.documents.blocks import Block
 from bnspell.documents.position import Position
-from bnspell.documents.source_map import OPAQUE, Kind, position_of
+from bnspell.documents.source_map import OPAQUE, Kind, Piece, SourceMap
 
 _AS_SPACE = str.maketrans(f"\r\n{OPAQUE}", "   ")
 _SPACE = re.compile(r"\s")
@@ -17,8 +17,10 @@ def numbered(blocks: Iterable[Block]) -> Iterator[Block]:
     for block in blocks:
         if not block.continues:
             offset, line, column = offset + 1, line + 1, 1
-        block.origin = Position(offset, line, column)
-        offset, column = offset + len(block.text), column + len(block.text)
+        text = block.text.translate(_AS_SPACE)
+        piece = Piece(0, text, Kind.COPIED, offset, offset + len(text), line, column)
+        block.line_map = block.line_map or SourceMap([piece])
+        offset, column = piece.end, column + len(text)
         if block.text.strip():
             yield block
 
@@ -28,18 +30,17 @@ def line_for_line(blocks: Iterable[Block]) -> Iterator[str]:
     for block in blocks:
         parts = [] if block.continues or is_first else [" "]
         is_first, is_between_words = False, not block.continues
-        for piece in block.source_map.pieces:
-            start = block.origin or position_of(piece)
+        for piece in (block.line_map or block.source_map).pieces:
             text = piece.text
             # A line of the source may end inside a word, within a tag; the word stays whole.
             space = None if is_between_words else _SPACE.search(text)
-            if start.line > line and (is_between_words or space):
+            if piece.line > line and (is_between_words or space):
                 if parts and parts[-1] == " ":
                     parts.pop()
                 cut = space.start() if space else 0
-                parts += text[:cut].translate(_AS_SPACE), "\n" * (start.line - line)
-                text, line = text[cut:], start.line
-            if piece.kind is Kind.COPIED and not block.origin:
+                parts += text[:cut].translate(_AS_SPACE), "\n" * (piece.line - line)
+                text, line = text[cut:], piece.line
+            if piece.kind is Kind.COPIED:
                 line += Position().after(text).line - 1
                 parts.append(text)
             else:

@@ -2,7 +2,9 @@
 
 import io
 import os
+import re
 import sys
+from collections import deque
 from collections.abc import Iterable, Iterator
 from contextlib import contextmanager, nullcontext
 from pathlib import Path
@@ -18,6 +20,9 @@ from bnspell.documents.lines import line_for_line, numbered
 STDIN = "-"
 
 _OPENING_LENGTH = 1024
+_BENGALI_IN_SOURCE = re.compile(
+    r"[\u0980-\u09ff]|\\(?:u|U0000)09|&#(?:0*2[45]|[xX]0*9)|\\340|\\x[Ee]0"
+)
 _ZIP = b"PK\x03\x04"
 _LARGEST_PIPED_ZIP = 100_000_000
 
@@ -59,12 +64,16 @@ def display_name(path: FileName) -> str:
 
 @contextmanager
 def open_document(
-    path: FileName, file_type: str | None = None, name: str | None = None
+    path: FileName,
+    file_type: str | None = None,
+    name: str | None = None,
+    *,
+    windows_1252: bool = False,
 ) -> Iterator["Document"]:
     """Errors in reading the document get its name put before them."""
     try:
         with _open_binary(path) as stream:
-            yield Document(stream, Path(path).suffix, file_type)
+            yield Document(stream, Path(path).suffix, file_type, windows_1252=windows_1252)
     except DocumentError as error:
         raise type(error)(f"{name or display_name(path)}: {error}") from None
 
@@ -72,7 +81,15 @@ def open_document(
 class Document:
     """An open file, to be read once. Its type comes from its suffix, or else from how it begins."""
 
-    def __init__(self, stream: BinaryIO, suffix: str = "", file_type: str | None = None) -> None:
+    def __init__(
+        self,
+        stream: BinaryIO,
+        suffix: str = "",
+        file_type: str | None = None,
+        *,
+        windows_1252: bool = False,
+    ) -> None:
+        """With `windows_1252`, text that is not in Unicode is read as that, and saved as UTF-8."""
         self._stream = stream
         with _as_document_error():
             self._head = stream.read(BLOCK_BYTES)
@@ -80,12 +97,14 @@ class Document:
         self.encoding: Encoding | None = None
         self._type = named_type(suffix, file_type)
         if not self._head.startswith(_ZIP):
-            is_html = self._type is FILE_TYPES["html"]
-            self.encoding = encoding = detect_encoding(self._head, is_html=is_html)
+            name = self._type.name if self._type else ""
+            self.encoding = encoding = detect_encoding(self._head, name, windows_1252=windows_1252)
             opening = self._head[len(encoding.bom) : _OPENING_LENGTH]
             self._type = self._type or type_of_opening(opening.decode(encoding.codec, "ignore"))
 
-    def blocks(self, *, with_ignored: bool = False) -> Iterator[Block]:
+    def blocks(
+        self, *, with_ignored: bool = False, require_bengali: bool = True
+    ) -> Iterator[Block]:
         """The blocks to check, in order. If there is no Bengali, an error says why at the end."""
         survey = Survey()
         with _as_document_error():
@@ -93,7 +112,8 @@ class Document:
                 survey.add(block.text)
                 if with_ignored or not block.is_ignored:
                     yield block
-        survey.require_bengali()
+        if require_bengali:
+            survey.require_bengali()
 
     def batches(self) -> Iterator[list[Block]]:
         return batches(self.blocks())
@@ -105,7 +125,8 @@ class Document:
             if self.encoding and self._type is FILE_TYPES["text"]:
                 chunks = decode(self._stream, self._head, self.encoding)
             else:
-                chunks = line_for_line(self._all_blocks())
+                blocks = self._all_blocks()
+                chunks = line_for_line(blocks if self.encoding else numbered(blocks))
             for text in recut(chunks):
                 survey.add(text)
                 yield text
@@ -116,21 +137,22 @@ class Document:
 
     def _all_blocks(self) -> Iterator[Block]:
         if self.encoding is None or self._type is None:
-            from bnspell.documents.archive import Archive, reporting_damage  # noqa: PLC0415 - slow
+            from bnspell.documents.zipped import archive  # noqa: PLC0415 - slow to import
 
-            with reporting_damage():
-                archive = Archive(self._seekable())
-                yield from numbered(type_of_archive(archive.names).read(archive))
+            with archive.reporting_damage():
+                members = archive.Archive(self._seekable())
+                yield from type_of_archive(members.names).read(members)
             return
-        faults: list[DocumentError] = []
+        source = _Source(decode(self._stream, self._head, self.encoding))
         try:
-            yield from self._type.read(
-                _up_to_fault(decode(self._stream, self._head, self.encoding), faults)
-            )
+            yield from self._type.read(source.chunks)
         except DocumentError as error:
-            faults.append(error)
-        if faults:
-            raise faults[0]
+            deque(source.chunks, maxlen=0)
+            # A project may hold templates that are no sound YAML or XML, and no concern of ours.
+            failure = error if source.has_bengali else NoBengaliError("has no Bengali text")
+            raise source.fault or failure from None
+        if source.fault:
+            raise source.fault
 
     def _seekable(self) -> BinaryIO:
         if self._stream.seekable():
@@ -141,17 +163,25 @@ class Document:
         return io.BytesIO(data)
 
 
-def _up_to_fault(chunks: Iterable[str], faults: list[DocumentError]) -> Iterator[str]:
+class _Source:
     """Readers look far ahead, so a bad byte waits until they have read the words before it."""
-    last = ""
-    try:
-        for chunk in chunks:
-            yield last
-            last = chunk
-    except DocumentError as error:
-        faults.append(error)
-        last = last[: max(map(last.rfind, " \r\n")) + 1]
-    yield last
+
+    def __init__(self, chunks: Iterable[str]) -> None:
+        self.fault: DocumentError | None = None
+        self.has_bengali = False
+        self.chunks = self._up_to_fault(chunks)
+
+    def _up_to_fault(self, chunks: Iterable[str]) -> Iterator[str]:
+        last = ""
+        try:
+            for chunk in chunks:
+                self.has_bengali = self.has_bengali or bool(_BENGALI_IN_SOURCE.search(chunk))
+                yield last
+                last = chunk
+        except DocumentError as error:
+            self.fault = error
+            last = last[: max(map(last.rfind, " \r\n")) + 1]
+        yield last
 
 
 def _open_binary(path: FileName) -> "nullcontext[BinaryIO] | BinaryIO":

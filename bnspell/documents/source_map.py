@@ -5,9 +5,10 @@ and lie anywhere, so a text can be shorter or longer than its source, and in ano
 """
 
 from bisect import bisect_right
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass
 from enum import Enum, auto
+from itertools import accumulate, pairwise
 from operator import attrgetter
 from typing import NamedTuple
 
@@ -43,6 +44,14 @@ class Piece(NamedTuple):
     is_legacy: bool = False
 
 
+class Change(NamedTuple):
+    """`text[start:end]` becomes `text`."""
+
+    start: int
+    end: int
+    text: str
+
+
 _AT = attrgetter("at")
 
 
@@ -70,20 +79,28 @@ class SourceMap:
 
     def sliced(self, start: int, end: int) -> "SourceMap":
         """The map of `text[start:end]`."""
-        return SourceMap(list(self._sliced(start, end)))
+        _, pieces = _split(self.overlapping(start, end), [start, end])
+        return SourceMap(_in_a_row(pieces))
 
-    def _sliced(self, start: int, end: int) -> Iterator[Piece]:
-        for piece in self.overlapping(start, end):
-            skipped = max(start - piece.at, 0)
-            text = piece.text[skipped : end - piece.at]
-            part = piece._replace(at=piece.at + skipped - start, text=text)
-            if text == piece.text:
-                yield part
-            elif piece.kind is Kind.COPIED:
-                first, line, column, _ = position_of(piece).after(piece.text[:skipped])
-                yield part._replace(start=first, end=first + len(text), line=line, column=column)
-            else:
-                yield part._replace(kind=Kind.FIXED)
+    def converted(self, changes: Sequence[Change], kind: Kind) -> "SourceMap":
+        """The map of the text with changes made. They are in order, and none is an insertion."""
+        bounds = [bound for change in changes for bound in change[:2]]
+        last = self.pieces[-1]
+        parts = _split(self.pieces, [*bounds, last.at + len(last.text)])
+        pieces = next(parts)
+        for change in changes:
+            old = next(parts)
+            if change.text:
+                # With markup inside it, it cannot be replaced whole.
+                is_whole = all(first.end == second.start for first, second in pairwise(old))
+                is_free = is_whole and all(piece.kind is not Kind.FIXED for piece in old)
+                new = old[0]._replace(text=change.text, end=old[-1].end, is_legacy=False)
+                pieces.append(new._replace(kind=kind if is_free else Kind.FIXED, spelling=""))
+            pieces += next(parts)
+        return SourceMap(_in_a_row(pieces))
+
+    def text(self) -> str:
+        return "".join([piece.text for piece in self.pieces])
 
     def _source_of(self, character: int) -> tuple[int, int]:
         return _part_of(self.piece_at(character), character, character + 1)
@@ -94,6 +111,39 @@ class SourceMap:
 
 def position_of(piece: Piece) -> Position:
     return Position(piece.start, piece.line, piece.column)
+
+
+def _split(pieces: list[Piece], bounds: Iterable[int]) -> Iterator[list[Piece]]:
+    """What lies before each bound, and after the one before it. A piece across one is cut."""
+    index = done = 0
+    position = Position()
+    for bound in bounds:
+        part = []
+        while index < len(pieces) and pieces[index].at + done < bound + (not pieces[index].text):
+            piece = pieces[index]
+            text = piece.text[done : bound - piece.at]
+            position = position if done else position_of(piece)
+            if len(text) == len(piece.text):
+                part.append(piece)
+            elif piece.kind is Kind.COPIED:
+                start, line, column, _ = position
+                position = position.after(text)
+                part.append(
+                    piece._replace(
+                        text=text, start=start, end=position.offset, line=line, column=column
+                    )
+                )
+            else:
+                part.append(piece._replace(text=text, kind=Kind.FIXED))
+            done += len(text)
+            if done == len(piece.text):
+                index, done = index + 1, 0
+        yield part
+
+
+def _in_a_row(pieces: list[Piece]) -> list[Piece]:
+    starts = accumulate((len(piece.text) for piece in pieces), initial=0)
+    return [Piece(at, *piece[1:]) for piece, at in zip(pieces, starts, strict=False)]
 
 
 def _part_of(piece: Piece, start: int, end: int) -> tuple[int, int]:

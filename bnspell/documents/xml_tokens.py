@@ -1,6 +1,7 @@
 """XML as expat cuts it up: tokens just as they are written, which together are the source."""
 
 import re
+import sys
 from collections.abc import Iterable, Iterator
 from enum import Enum, auto
 from html import unescape
@@ -13,9 +14,11 @@ from bnspell.documents.diagnosis import DocumentError
 DEEPEST_NESTING = 1000
 # In characters. expat holds a tag or a comment whole, and reads it anew as each chunk comes.
 _LONGEST_TOKEN = 10_000_000
+_LONGEST_TEXT = 1_000_000
 
 ATTRIBUTE = re.compile(r"""([^\s=]++)\s*+=\s*+(?:"([^"]*+)"|'([^']*+)')""")
 _NAME = re.compile(r"</?(?:[^\s/>:]++:)?([^\s/>]*+)")
+_CODE = re.compile("&#(?:x0*+([0-9A-Fa-f]{1,6})|0*+([0-9]{1,7}));")
 _PREDEFINED = {"&amp;": "&", "&lt;": "<", "&gt;": ">", "&quot;": '"', "&apos;": "'"}
 
 
@@ -38,11 +41,16 @@ class Token(NamedTuple):
     # An element's name without its prefix: Word alone has two sets of namespaces.
     name: str = ""
 
+    def full_name(self) -> str:
+        """An element's name with its prefix."""
+        return self.source[1 : match.end()] if (match := _NAME.match(self.source)) else ""
+
     def attributes(self) -> dict[str, str]:
-        """By their names without prefixes."""
+        """By their names without prefixes. Of `id` and `r:id`, the second counts."""
+        found = ATTRIBUTE.findall(self.source, len(self.full_name()) + 1)
         return {
             name.rpartition(":")[2]: unescape(double or single)
-            for name, double, single in ATTRIBUTE.findall(self.source, len(self.name) + 1)
+            for name, double, single in sorted(found, key=lambda each: ":" in each[0])
         }
 
 
@@ -50,12 +58,28 @@ def character_of(reference: str) -> str | None:
     """What a reference stands for, unless that is an entity of the document's own."""
     if reference[1] != "#":
         return _PREDEFINED.get(reference)
-    digits = reference[2:-1]
-    return chr(int(digits[1:], 16) if digits[0] == "x" else int(digits.lstrip("0")))
+    code = _CODE.fullmatch(reference)
+    number = int(code[1] or "0", 16) or int(code[2] or "0") if code else 0
+    return chr(number) if 0 < number <= sys.maxunicode else None
 
 
 def tokens(chunks: Iterable[str], *, allows_entities: bool = False) -> Iterator[Token]:
     """Entities are never expanded. Raises `DocumentError` for what is not well formed."""
+    text: list[Token] = []
+    length = 0
+    # expat ends a stretch of text at each line and chunk, which may be inside an escape.
+    for token in _tokens(chunks, allows_entities):
+        if text and (token.sort is not text[0].sort or length > _LONGEST_TEXT):
+            yield Token(text[0].sort, "".join([each.source for each in text]))
+            text, length = [], 0
+        if token.sort is Sort.TEXT or token.sort is Sort.CDATA:
+            text.append(token)
+            length += len(token.source)
+        else:
+            yield token
+
+
+def _tokens(chunks: Iterable[str], allows_entities: bool) -> Iterator[Token]:
     depth, is_cdata = 0, False
     for source in _sources(chunks):
         if is_cdata:

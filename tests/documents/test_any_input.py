@@ -12,6 +12,21 @@ from bnspell.documents.source_map import Kind
 
 COMMON = [*" \t\n\r,\0\u2028😀", "\r\n", "\n\n", *["এক", "দুই", " "] * 4]
 TAGS = "< > <b> </b> <p> <br> <!-- --> <code> </code> &#2453; &#10; &amp; &nvlt; &no; <rt>".split()
+MESSAGE = [
+    "<b>",
+    "&",
+    "\\",
+    *"_{}",
+    "%s",
+    "{a}",
+    "\\n",
+    "\\u0995",
+    '\\"',
+    "&amp;",
+    "{n,plural,one{",
+]
+XML = ["<b>এক</b>", "<a/>", "<![CDATA[এক <i>]]>", "&#2453;", "<!--a-->", '<x y="এক"/>', "&no;", '"']
+LATEX = r"\emph{ \section{ \footnote{ \ref{a} \\ \% \( \) -- \begin{math} \end{math} \verb| \a\/"
 # For each type: what goes before and after the generated text, and the pieces to make it of.
 SYNTAX = {
     "text": ("", "", ["bnspell: on"]),
@@ -23,6 +38,18 @@ SYNTAX = {
     ),
     "subtitles": ("WEBVTT\n\n", "", [*TAGS, "0:01.000 --> 0:02.000\n", "NOTE ", "{\\b}", "\\N"]),
     "ass": ("Dialogue:,,,,,,,,,", "", [*"{}\\", "\\N", "\\h", "\nDialogue:,,,,,,,,,"]),
+    "po": (
+        'msgid "a"\nmsgstr "',
+        '"',
+        [*MESSAGE, '"\n"', "\\340\\246\\225", '"\nmsgid "b" msgstr "'],
+    ),
+    "json": ('["', '"]', [*MESSAGE, '","', '":"', "\\ud83d\\ude00", '"/*a*/"']),
+    "properties": ("a=", "", [*MESSAGE, *"=:#", "\\\n  ", "\nb = "]),
+    "yaml": ("a: ", "", [*MESSAGE, *"\"'[]#", "\n  ", "\nb: ", "|\n  ", ">\n  ", "\nc:\n- ", "''"]),
+    "xml": ("<resources><string>", "</string></resources>", [*MESSAGE[3:], *XML]),
+    "csv": ("a,b\n" * 9, "", [*'",;', '""', ',"', '",']),
+    "tsv": ("", "", [*'"\t', '""']),
+    "latex": ("", "", [*"{}$%&~[]\\", *LATEX.split()]),
 }
 each_type = pytest.mark.parametrize("file_type", TYPES)
 
@@ -91,10 +118,15 @@ def test_an_edit_reads_back_or_is_refused(file_type):
         *(("subtitles", unit) for unit in ("<b ", "{\\", "1", "1:", " ", "<!--")),
         *(("text", unit) for unit in (" ", "\n ", "ক")),
         ("ass", "{"),
+        *(("json", unit) for unit in ("{{", "%0", "<a ", "{a,plural,", "%s", "$t(", "} ")),
+        *(("latex", unit) for unit in ("\\(", "$\n\n", "\\begin{math}", "\\verb|", "\\a[")),
+        *(("csv", unit) for unit in ('"', '"a,', " ")),
+        *((each, " ") for each in ("yaml", "xml", "properties")),
     ],
 )
 def test_hostile_input_finishes(file_type, unit):
     """Quadratic work on 100,000 characters would outlast CI."""
     before, after, _ = SYNTAX[file_type]
-    source = f"{before}এক\n\n{unit * (100_000 // len(unit))}{after}"
-    assert next(iter(list(blocks_of(source, file_type)))).text.startswith("এক")
+    gap = " " if file_type in ("json", "yaml", "properties") else "\n\n"
+    source = f"{before}এক{gap}{unit * (100_000 // len(unit))}{after}"
+    assert any(block.text.startswith("এক") for block in list(blocks_of(source, file_type)))

@@ -6,7 +6,7 @@ import zipfile
 import pytest
 
 from bnspell.documents import DocumentError, read_text
-from bnspell.documents.archive import LARGEST_XML
+from bnspell.documents.zipped.archive import LARGEST_XML
 
 FLAT_DOCUMENT = """<?xml version="1.0" encoding="UTF-8"?>
 <office:document xmlns:office="urn:oasis:names:tc:opendocument:xmlns:office:1.0"

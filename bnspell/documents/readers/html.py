@@ -24,11 +24,11 @@ _UNQUOTED = Dialect(ENTITIES | QUOTES | {" ": "&#32;"}, markup=HTML.markup)
 
 # Elements that show as one thing in a line, and whose content is no prose.
 CODE = {"code", "kbd", "math", "samp", "tt", "var"}
-_IMAGES = {"img", "input", "embed"}
+IMAGES = {"img", "input", "embed"}
 # Elements that can begin or end inside a word.
-_INLINE = {
+INLINE = {
     *CODE,
-    *_IMAGES,
+    *IMAGES,
     *"a abbr acronym b bdi bdo big cite data del dfn em font i ins label mark nobr q rb".split(),
     *"ruby s small span strike strong sub sup time tspan u wbr".split(),
 }
@@ -103,11 +103,11 @@ def write_tag(builder: BlockBuilder, tag: str, following: str) -> None:
         # The links of a menu touch each other, and only their style sets them apart.
         is_in_menu = name == "a" and is_end and _NEXT_LINK.match(following)
         # A note's mark or an exponent is no part of its word, unlike the ending of ২১<sup>শে</sup>.
-        is_opaque = name in _IMAGES or (name in ("sup", "sub") and _NOTE_MARK.match(following))
+        is_opaque = name in IMAGES or (name in ("sup", "sub") and _NOTE_MARK.match(following))
         sign = "“”"[is_end] if name == "q" else OPAQUE if is_opaque and not is_end else ""
-        if name == "ruby" or name not in _INLINE:
+        if name == "ruby" or name not in INLINE:
             builder.end_aside()
-        if name not in _INLINE or is_in_menu:
+        if name not in INLINE or is_in_menu:
             builder.end_block()
         builder.stand_in("", sign)
         _write_attributes(builder, tag, opening.end(), name)

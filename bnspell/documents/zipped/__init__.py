@@ -1,0 +1,1 @@
+"""What the readers of zipped documents share, and writing such documents back."""
