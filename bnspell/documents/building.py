@@ -83,15 +83,19 @@ class BlockBuilder:
     def space(self, source: str, kind: Kind = Kind.SPELLED) -> None:
         """White space. Any amount shows as one space, and as none at either end of a line."""
         block = self._open
-        if block.pieces and not block.pieces[-1].text.endswith("\n"):
-            start, line, column, _ = self.position
-            text = "" if block.spaces else " "
-            # Rather than remember every bit of it, give up on editing it.
+        start, line, column, _ = self.position
+        piece = Piece(block.length, "", kind, start, start + len(source), line, column)
+        last = block.pieces[-1] if block.pieces else None
+        # Rather than remember every bit of a long run of it, give up on editing that.
+        if block.spaces:
             kind = Kind.FIXED if block.spaces[1:] else kind
-            at = block.length + (not text)
-            end = start + len(source)
-            block.spaces[1:] = []
-            block.spaces.append(Piece(at, text, kind, start, end, line, column, "", self.is_legacy))
+            block.spaces[1:] = [piece._replace(at=block.length + 1, kind=kind)]
+        elif last and not last.text:
+            block.pieces[-1] = piece._replace(kind=Kind.FIXED)
+        elif last and last.text[-1] == "\n":
+            block.pieces.append(piece)
+        elif last:
+            block.spaces.append(piece._replace(text=" ", is_legacy=self.is_legacy))
         self.skip(source)
 
     def line_break(self, markup: str) -> None:

@@ -26,7 +26,7 @@ MESSAGE = [
     "{n,plural,one{",
 ]
 XML = ["<b>এক</b>", "<a/>", "<![CDATA[এক <i>]]>", "&#2453;", "<!--a-->", '<x y="এক"/>', "&no;", '"']
-LATEX = r"\emph{ \section{ \footnote{ \ref{a} \\ \% \( \) -- \begin{math} \end{math} \verb| \a\/"
+LATEX = r"\emph{ \section{ \footnote{ \ref{a} \\ \% \( \) -- \begin{math} \end{math} \verb|a| \a\/"
 # For each type: what goes before and after the generated text, and the pieces to make it of.
 SYNTAX = {
     "text": ("", "", ["bnspell: on"]),

@@ -1,6 +1,8 @@
 """Files that other programs write are read and corrected, and those programs read them again."""
 
 import io
+import random
+import re
 import subprocess
 import zipfile
 
@@ -179,3 +181,27 @@ def test_a_string_counts_towards_the_limit_in_every_cell(monkeypatch):
     parts["xl/sharedStrings.xml"] = f"<a><si/><si><t>{'a ' * 2500}</t></si></a>"
     with pytest.raises(DocumentError, match="too large"):
         blocks_in(packed("", "other", **parts))
+
+
+def test_a_chart_in_word():
+    link = '<Relationship Id="a" Type="a/chart" Target="charts/a.xml"/>'
+    parts = {"word/_rels/document.xml.rels": link, "word/charts/a.xml": "<p><t>কারনে</t></p>"}
+    (block,) = blocks_in(corrected(packed(word_body(""), **parts), "কারনে", "কারণে"))
+    assert (block.label, block.text) == ("body, chart", "কারণে")
+
+
+@pytest.mark.parametrize("make", [shared_workbook, book])
+def test_a_part_that_makes_no_sense_is_reported_or_harmless(make):
+    chance = random.Random(0)
+    with zipfile.ZipFile(io.BytesIO(make())) as archive:
+        parts = {name: archive.read(name).decode() for name in archive.namelist()}
+    refused = 0
+    for _ in range(300):
+        name = chance.choice(list(parts))
+        word = chance.choice(re.findall(r"\w+", parts[name]))
+        damaged = parts | {name: parts[name].replace(word, chance.choice(["x", "-1", "99", ""]))}
+        try:
+            blocks_in(packed("", "other", **damaged))
+        except DocumentError:
+            refused += 1
+    assert 0 < refused < 300

@@ -16,14 +16,14 @@ from bnspell.documents.readers.messages import (
     ESCAPE,
     as_messages,
     message_dialect,
-    write_escape,
+    write_string,
 )
 
 _DIALECT = message_dialect(BACKSLASHED | {'"': '\\"'})
 _SYNTAX = re.compile(r'[^"/\\\u0980-\u09ff]++|"(?:[^"\\\r\n]++|\\.)*+"\s*+:')
 _COMMENT = re.compile(r"//[^\r\n]*+|/\*(?s:.*?)\*/")
 _QUOTE = re.compile('"')
-_IN_STRING = re.compile(rf'{ESCAPE}|["\r\n]')
+_IN_STRING = re.compile(rf'(?P<escape>{ESCAPE})|["\r\n]')
 
 
 def read(chunks: Iterable[str]) -> Iterator[Block]:
@@ -37,25 +37,12 @@ def _values(cursor: Cursor) -> Iterator[Block]:
             builder.skip(syntax[0])
         elif cursor.take(_QUOTE):
             builder.skip('"')
-            yield from _string(cursor, builder)
+            if (yield from write_string(cursor, builder, _IN_STRING)) != '"':
+                raise syntax_error("JSON", builder.position, "a string is not closed")
+            builder.end_block('"')
+            yield from builder.drain()
         elif comment := cursor.take(_COMMENT, FAR):
             builder.comment(comment[0])
         else:
             raise syntax_error("JSON", builder.position)
     yield from builder.finish()
-
-
-def _string(cursor: Cursor, builder: BlockBuilder) -> Iterator[Block]:
-    while True:
-        for text in cursor.until(_IN_STRING):
-            builder.copy(text)
-            yield from builder.drain()
-        mark = cursor.take(_IN_STRING)
-        if not mark or mark[0] in "\r\n":
-            raise syntax_error("JSON", builder.position, "a string is not closed")
-        if mark[0] == '"':
-            builder.end_block('"')
-            yield from builder.drain()
-            return
-        write_escape(builder, mark[0])
-        yield from builder.drain()

@@ -10,6 +10,7 @@ from bnspell.documents.diagnosis import DocumentError
 from bnspell.documents.dialects import Dialect
 from bnspell.documents.source_map import OPAQUE, Kind
 from bnspell.documents.xml_tokens import DEEPEST_NESTING
+from bnspell.text.script import has_bengali
 
 
 def _names(names: str) -> frozenset[str]:
@@ -78,7 +79,6 @@ _OPENING = re.compile(r"[ \t]*+\{")
 _ARGUMENT = re.compile(r"\{(?!\})")
 _BLANKS = re.compile(r"[ \t]*+")
 _TEXT_IN_FORMULA = re.compile(r"(?<=\{)([^{}$\\]*+)(?=[{}$\\])")
-_BENGALI_WORD = re.compile("[\u0985-\u09b9][\u0980-\u09e3]")
 
 
 def read(chunks: Iterable[str]) -> Iterator[Block]:
@@ -144,7 +144,7 @@ class _Source:
         builder = self._builder
         builder.stand_in("")
         for index, part in enumerate(_TEXT_IN_FORMULA.split(source)):
-            if index % 2 and _BENGALI_WORD.search(part):
+            if index % 2 and has_bengali(part):
                 with builder.aside():
                     builder.flow(part)
             else:

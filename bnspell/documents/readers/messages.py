@@ -1,12 +1,13 @@
 """What the messages of programs share, whatever file they are in: escapes, placeholders, tags."""
 
 import re
-from collections.abc import Iterable, Iterator, Mapping
+from collections.abc import Generator, Iterable, Iterator, Mapping
 from dataclasses import dataclass
 from html import unescape
 
 from bnspell.documents.blocks import Block
 from bnspell.documents.building import BlockBuilder
+from bnspell.documents.cursor import Cursor
 from bnspell.documents.dialects import Dialect
 from bnspell.documents.edits import Edit
 from bnspell.documents.readers import html
@@ -38,7 +39,7 @@ _MARKUP = re.compile(
 _CHOICE = r"\{\s*+\w++\s*+,\s*+(?:plural|select|selectordinal)\s*+,[^{}]*+\{"
 _HAS_CHOICE = re.compile(_CHOICE)
 _MARKUP_WITH_CHOICES = re.compile(
-    rf"(?P<frame>{_CHOICE}|\}}\s*+[\w=]++\s*+\{{|\}}\s*+\}}|#)|{_MARKUP.pattern}"
+    rf"(?P<frame>{_CHOICE}|\}}\s*+[A-Za-z=][A-Za-z0-9_]*+\s*+\{{|\}}\s*+\}}|#)|{_MARKUP.pattern}"
 )
 _MNEMONIC = re.compile(f"(?<![&_])[&_](?=[{LETTERS}])")
 _BEGINS_MARKUP = (
@@ -48,12 +49,12 @@ _BEGINS_MARKUP = (
 
 
 @dataclass(frozen=True, kw_only=True)
-class _WithMnemonic(Dialect):
-    # Where its letter is in the source.
-    key: int
+class _WithMnemonics(Dialect):
+    # Where their letters are in the source.
+    keys: set[int]
 
     def allows(self, old: str, new: str, edits: list[Edit]) -> bool:
-        keeps_key = all(has_bengali(edit.text[:1]) for edit in edits if edit.start == self.key)
+        keeps_key = all(has_bengali(edit.text[:1]) for edit in edits if edit.start in self.keys)
         return keeps_key and super().allows(old, new, edits)
 
 
@@ -72,18 +73,31 @@ def write_escape(builder: BlockBuilder, escape: str) -> None:
     builder.spell(escape, text)
 
 
+def write_string(
+    cursor: Cursor, builder: BlockBuilder, marks: re.Pattern[str]
+) -> Generator[Block, None, str]:
+    """Write text up to a match of `marks` that is no escape, and return that, unwritten."""
+    while True:
+        for text in cursor.until(marks):
+            builder.copy(text)
+            yield from builder.drain()
+        mark = cursor.take(marks)
+        if not mark or not mark["escape"]:
+            return mark[0] if mark else ""
+        write_escape(builder, mark[0])
+        yield from builder.drain()
+
+
 def as_messages(blocks: Iterable[Block], *, has_mnemonics: bool = False) -> Iterator[Block]:
     """The blocks as a program shows them: `<b>%d</b>টি ফা&ইল` is `\\ufffcটি ফাইল`."""
     for block in blocks:
         markup = _MARKUP_WITH_CHOICES if _HAS_CHOICE.search(block.text) else _MARKUP
         changes = [Change(*each.span(), _shown(each)) for each in markup.finditer(block.text)]
         message = block.converted(changes, is_markup=True)
-        # A message has at most one key to press.
-        if has_mnemonics and len(keys := list(_MNEMONIC.finditer(message.text))) == 1:
-            start, end = keys[0].span()
-            key, _ = message.source_map.source_span(end, end + 1)
-            message = message.converted([Change(start, end, "")], is_markup=True)
-            message.dialect = _WithMnemonic(**vars(message.dialect), key=key)
+        if has_mnemonics and (marks := [each.span() for each in _MNEMONIC.finditer(message.text)]):
+            keys = {message.source_map.source_span(end, end + 1)[0] for _, end in marks}
+            message = message.converted([Change(*mark, "") for mark in marks], is_markup=True)
+            message.dialect = _WithMnemonics(**vars(message.dialect), keys=keys)
         if message.text.strip():
             yield message
 

@@ -11,17 +11,17 @@ from bnspell.documents.readers.messages import (
     ESCAPE,
     as_messages,
     message_dialect,
-    write_escape,
+    write_string,
 )
 
 # MessageFormat would take an apostrophe for a quote, and a space at the start is dropped.
 _DIALECT = message_dialect(BACKSLASHED, "'", r"\A[ =:]")
-_CONTINUED = rf"\\{EOL}[ \t\f]*+"
+_CONTINUED = rf"\\(?:{EOL}[ \t\f]*+|\Z)"
 _GAP = rf"(?:[ \t\f]|{_CONTINUED})*+"
 _SPACE = re.compile(r"[ \t\f\r\n]++")
 _COMMENT = re.compile("[#!]")
 _KEY = re.compile(rf"(?:[^ \t\f\r\n=:\\]++|{_CONTINUED}|\\.?)*+{_GAP}[=:]?{_GAP}")
-_IN_VALUE = re.compile(rf"(?P<continued>{_CONTINUED})|{ESCAPE}|[\r\n]")
+_IN_VALUE = re.compile(rf"{_CONTINUED}|(?P<escape>{ESCAPE})|[\r\n]")
 _END_OF_LINE = re.compile(r"[\r\n]")
 
 
@@ -39,22 +39,8 @@ def _values(cursor: Cursor) -> Iterator[Block]:
                 builder.comment(text)
         elif key := cursor.take(_KEY):
             builder.skip(key[0])
-            yield from _value(cursor, builder)
+            while (end := (yield from write_string(cursor, builder, _IN_VALUE))).startswith("\\"):
+                builder.skip(end)
+            builder.end_block(end)
+            yield from builder.drain()
     yield from builder.finish()
-
-
-def _value(cursor: Cursor, builder: BlockBuilder) -> Iterator[Block]:
-    while True:
-        for text in cursor.until(_IN_VALUE):
-            builder.copy(text)
-            yield from builder.drain()
-        mark = cursor.take(_IN_VALUE)
-        if not mark or mark[0] in "\r\n":
-            builder.end_block(mark[0] if mark else "")
-            yield from builder.drain()
-            return
-        if mark["continued"]:
-            builder.skip(mark[0])
-        else:
-            write_escape(builder, mark[0])
-        yield from builder.drain()

@@ -66,7 +66,7 @@ def _values(source: str) -> Iterator[Block]:
     builder = BlockBuilder()
     depth, is_key = 0, False
     for token in _tokens(source):
-        depth += isinstance(token, _OPENING) - isinstance(token, _CLOSING)
+        depth = max(depth + isinstance(token, _OPENING) - isinstance(token, _CLOSING), 0)
         if depth > DEEPEST_NESTING:
             raise DocumentError(f"nests its YAML deeper than the limit of {DEEPEST_NESTING}")
         if isinstance(token, yaml.ScalarToken):

@@ -1,5 +1,6 @@
 """Writing a zipped document with edits made. Every other member stays as it is."""
 
+import re
 import shutil
 import zipfile
 from collections.abc import Iterable
@@ -24,6 +25,7 @@ from bnspell.documents.zipped.styles import OpenDocumentStyles, WordStyles
 
 # All the members, pictures too, are unpacked to be copied.
 _LARGEST_COPIED = 2000 * MEGABYTE
+_DRAWING = re.compile("/(?:drawings|charts|diagrams)/")
 
 
 def write_archive(source: BinaryIO, target: BinaryIO, edits: Iterable[Edit]) -> None:
@@ -48,7 +50,7 @@ def write_archive(source: BinaryIO, target: BinaryIO, edits: Iterable[Edit]) -> 
 def _write_part(archive: Archive, head: bytes, target: IO[bytes], edits: list[Edit]) -> None:
     part, kind = edits[0].part, type_of_archive(archive.names).name
     has_fonts = any(edit.font for edit in edits)
-    if kind in ("docx", "xlsx") and not part.startswith(("xl/drawings/", "xl/charts/")):
+    if kind in ("docx", "xlsx") and not _DRAWING.search(part):
         styles = WordStyles(archive) if has_fonts and kind == "docx" else None
         edits = with_runs_mended(archive.tokens(part), edits, styles)
     elif kind == "odt" and has_fonts:
