@@ -9,6 +9,7 @@ from bnspell.documents.edits import Edit
 
 _CONTROL = re.compile("[\x00-\x1f\x7f-\x9f\ud800-\udfff\ufffe\uffff]")
 _LOWER_HEX = re.compile("[a-f]")
+_NEARBY = 200
 
 
 @dataclass(frozen=True)
@@ -25,8 +26,15 @@ class Dialect:
 
     def allows(self, old: str, new: str, edits: list[Edit]) -> bool:
         """Whether the edits will make a block whose text is `old` read as `new`."""
-        markup = self.markup
-        return markup is None or len(markup.findall(new)) <= len(markup.findall(old))
+        if self.markup is None:
+            return True
+        from rapidfuzz.distance import Postfix, Prefix  # noqa: PLC0415 - slow to import
+
+        # A long block may have many edits, so only what is near this one is searched.
+        head = max(Prefix.similarity(old, new) - _NEARBY, 0)
+        tail = max(Postfix.similarity(old[head:], new[head:]) - _NEARBY, 0)
+        before, after = (self.markup.findall(each[head : len(each) - tail]) for each in (old, new))
+        return len(after) <= len(before)
 
     def _escape(self, character: str, model: str) -> str:
         if character in self.escapes:

@@ -29,12 +29,9 @@ _DIALECTS = {
 }
 _IN_QUOTES = message_dialect(ENTITIES | QUOTES, "\\", _RESOURCE)
 
-_INLINE = (html.INLINE - html.IMAGES - {"data", "label", "time"}) | {
-    "g",
-    "hi",
-    "annotation",
-    "emphasis",
-}
+# Elements that stand in a line of text even at its start. HTML's others do only after some text,
+# as `<q>` and `<a>` may as well be a question and its answer.
+_INLINE = set("b i u em strong span font sub sup small big g hi annotation emphasis".split())
 # Elements that hold code, or what is not to be translated.
 _OPAQUE = {"xliff:g", "ph", "bpt", "ept", "code", "programlisting", "script", "style"}
 _KEYS = {"name", "id", "key", "ref", "href", "src", "class", "type", "resname"}
@@ -90,12 +87,14 @@ class _Elements:
             builder.stand_in(tag)
             self._depth_in_opaque = 1
             return
-        is_inline = bool(self._is_inline) and (name in _INLINE or self._has_text[-1])
+        is_inline = bool(self._is_inline) and (
+            name in _INLINE or self._has_text[-1] or " href=" in tag
+        )
         self._is_inline.append(is_inline)
         self._has_text.append(False)
         if not is_inline:
             self._end_block()
-        if is_inline and name not in _INLINE:
+        if is_inline and name not in _INLINE and (name not in html.INLINE or name in html.IMAGES):
             # Nothing says how such an element shows, so it must not glue two words together.
             builder.stand_in("", "\n" if name == "br" else OPAQUE)
             self._tag(token)
