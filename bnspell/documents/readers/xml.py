@@ -87,9 +87,8 @@ class _Elements:
             builder.stand_in(tag)
             self._depth_in_opaque = 1
             return
-        is_inline = bool(self._is_inline) and (
-            name in _INLINE or self._has_text[-1] or " href=" in tag
-        )
+        is_link = name == "a" and "href" in token.attributes()
+        is_inline = bool(self._is_inline) and (name in _INLINE or self._has_text[-1] or is_link)
         self._is_inline.append(is_inline)
         self._has_text.append(False)
         if not is_inline:
