@@ -1,6 +1,10 @@
-"""Writes the letter models that tell Bijoy from Latin text: python -m tools.letter_models"""
+"""Writes the data that tells English from Bijoy and from romanised Bengali.
+
+usage: python -m tools.letter_models
+"""
 
 import re
+import textwrap
 import unicodedata
 from collections import defaultdict
 from collections.abc import Mapping
@@ -11,6 +15,7 @@ import wordfreq
 from bnspell.bijoy.letter_model import DATA, ORDER
 from bnspell.lexicon.frequencies import centibels
 from bnspell.lexicon.loading import default_lexicon
+from bnspell.roman import rules
 
 LATIN_SHARES = {"en": 0.8, "fr": 0.05, "de": 0.05, "es": 0.05, "id": 0.05}
 WORDS_OF_A_LANGUAGE = 40_000
@@ -18,6 +23,7 @@ WORDS_OF_A_LANGUAGE = 40_000
 WHOLE_WORDS = 600
 # Rarer runs are left to shorter ones.
 RAREST_RUN = 3e-5
+ENGLISH_WORDS = 12_000
 HEADER = "# Written by tools/letter_models.py from wordfreq's data (CC BY-SA 4.0).\n"
 
 
@@ -54,7 +60,16 @@ def write(name: str, costs: Mapping[str, int]) -> None:
     (DATA / f"{name}.tsv").write_text(HEADER + rows, encoding="utf-8")
 
 
+def write_english_words() -> None:
+    """Short ones are left out: too many are abbreviations, and Bengali words as well."""
+    common = wordfreq.top_n_list("en", ENGLISH_WORDS)
+    words = sorted(word for word in common if re.fullmatch("[a-z]{4,}", word))
+    text = textwrap.fill(" ".join(words), 100)
+    (rules.DATA / "english_words.txt").write_text(f"{HEADER}{text}\n", encoding="utf-8")
+
+
 def main() -> None:
+    write_english_words()
     latin = latin_words()
     commonest = sorted(latin, key=lambda word: -latin[word])[:WHOLE_WORDS]
     whole = {f"^{word}$": -centibels(latin[word]) for word in commonest if len(word) > 1}

@@ -59,7 +59,8 @@ def _word_by_word(text: str, spans: Iterable[Span]) -> Iterator[Converted]:
 
 
 def _replaced(text: str, words: Iterable[Converted]) -> str:
-    parts, done = [], 0
+    parts: list[str] = []
+    done = 0
     for start, end, unicode in words:
         parts += text[done:start], unicode
         done = end

@@ -50,7 +50,8 @@ def _decode_run(run: re.Match[str]) -> str:
 
 
 def _as_drawn(text: str) -> str:
-    parts, done = [], 0
+    parts: list[str] = []
+    done = 0
     for found in _EXCEPTION.finditer(text):
         _, value = glyphs.EXCEPTIONS[(found.lastindex or 0) - 1]
         parts += (

@@ -23,8 +23,12 @@ class LetterModel:
         padded = f"^{word}$"
         if len(padded) > ORDER and padded in self._costs:
             return self._costs[padded]
-        ends = range(2, len(padded) + 1)
-        return sum(self._cost_of_last(padded[max(end - ORDER, 0) : end]) for end in ends)
+        return self.cost_after("^", f"{word}$")
+
+    def cost_after(self, context: str, letters: str) -> int:
+        text = context + letters
+        ends = range(len(context) + 1, len(text) + 1)
+        return sum(self._cost_of_last(text[max(end - ORDER, 0) : end]) for end in ends)
 
     def _cost_of_last(self, run: str) -> int:
         for forgotten in range(len(run)):
