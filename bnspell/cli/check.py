@@ -11,8 +11,7 @@ from bnspell.cli.options import format_option, words_option
 from bnspell.cli.proofreader import Proofreader, default_jobs
 from bnspell.cli.reports import JsonReport, Report, TextReport, WordsReport
 from bnspell.cli.terminal import ProgressBar, is_terminal, wants_colour
-from bnspell.documents.diagnosis import DocumentError
-from bnspell.documents.reading import STDIN, TYPES, display_name, open_document
+from bnspell.documents import STDIN, TYPES, DocumentError, display_name, open_document
 from bnspell.lexicon.word_lists import WordList
 from bnspell.spelling import MOST_SUGGESTIONS
 from bnspell.spelling.checker import SpellChecker
@@ -60,9 +59,9 @@ def check(  # noqa: PLR0913 - one for each option
 ) -> None:
     """Check the spelling of files and folders. - is standard input.
 
-    Reads text, Markdown, HTML, subtitles, .docx and .odt, and prints FILE:LINE:COLUMN: WORD ->
-    SUGGESTIONS. In .docx and .odt the line is the paragraph. --format words lists each unknown
-    word once.
+    Reads text, markup, subtitles, translations and office documents, and prints FILE:LINE:COLUMN:
+    WORD -> SUGGESTIONS. In .docx and .odt the line is the paragraph. --format words lists each
+    unknown word once.
 
     Exits with 0 if all is well, 1 if words are misspelled, and 2 if a file could not be checked.
     """

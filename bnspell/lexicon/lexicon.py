@@ -17,6 +17,7 @@ from bnspell.lexicon.entry import MISSPELT, USER, Entry
 from bnspell.lexicon.frequencies import UNSEEN_ENTRY, UNSEEN_SLOT, centibels, clitic_key, slot_key
 from bnspell.lexicon.joined import joined_readings, number_readings
 from bnspell.lexicon.stem_index import Reading, StemIndex
+from bnspell.text.normalization import fold
 from bnspell.text.script import LETTERS
 
 if TYPE_CHECKING:
@@ -45,6 +46,7 @@ class Lexicon:
         self._forms = unpack_trie(sections["forms"])
         self._form_frequencies = unpack_numbers(sections["form frequencies"])
         self._form_entries = unpack_numbers(sections["form entries"])
+        self._shut_out = unpack_trie(sections["shut out"])
 
     def with_entries(self, entries: Sequence[Entry]) -> "Lexicon":
         """This lexicon with a user's words, in place of any that it had."""
@@ -72,15 +74,38 @@ class Lexicon:
             return list(readings)
         return sorted(readings, key=lambda r: (r.entry.register == MISSPELT, -self.frequency_of(r)))
 
+    def named_by(self, lemma: str) -> list[Reading]:
+        """The readings, likeliest first, in which `lemma` is a word's dictionary form.
+
+        A verb is named by each spelling of its verbal noun: ঢুকানো as well as ঢোকানো.
+        """
+        readings = self.readings(lemma)
+        own = [r for r in readings if fold(r.lemma) == lemma]
+        # Where a verb has this very lemma, a by-form of another verb is not meant.
+        if not any(r.pos == "VERB" for r in own):
+            own += (r for r in readings if r.is_citable)
+        return self.ranked(own)
+
     def accepts(self, word: str) -> bool:
         """Whether `word` is spelled right."""
         if self.lists(word):
             return True
-        if word in self.slips:
+        if self.shuts_out(word):
             return bool(self._user_readings(word))
         if self._is_simple(word):
             return any(entry.is_accepted for entry in self._index.entries_of(word)[0])
         return any(reading.entry.is_accepted for reading in self.readings(word))
+
+    def shuts_out(self, word: str) -> bool:
+        """Whether `word` is one of `slips` or of `hidden_slips`."""
+        try:
+            return word in self._shut_out
+        except UnicodeEncodeError:
+            return False
+
+    def makes(self, word: str) -> bool:
+        """Whether a compiled entry has this form, right or not. Quicker than `readings`."""
+        return self._index.has(word)
 
     def lists(self, text: str) -> bool:
         """Whether `text` is, as it stands, a correct form that is listed whole. Very fast."""
@@ -138,6 +163,10 @@ class Lexicon:
         is_usual = boost and label == reading.label
         return self._entry_frequencies[entry_id] + of_ending + (boost if is_usual else 0)
 
+    def frequency_of_entry(self, reading: Reading) -> int:
+        """How common all the forms of a reading's entry are together."""
+        return self._entry_frequencies[reading.entry_id] if reading.entry_id >= 0 else _UNSEEN_ENTRY
+
     @cached_property
     def _slot_frequencies(self) -> Mapping[str, int]:
         return dict(self._pairs("slot frequencies"))
@@ -156,6 +185,11 @@ class Lexicon:
     def slips(self) -> Mapping[str, str]:
         """Forms that the grammar makes but spelling rejects, each with the word usually meant."""
         return dict(self._pairs("slips"))
+
+    @cached_property
+    def hidden_slips(self) -> Mapping[str, str]:
+        """More of the same, which the compiler found: see `bnspell.lexicon.hidden_slips`."""
+        return dict(self._pairs("hidden slips"))
 
     @cached_property
     def misspellings(self) -> Mapping[str, str]:
@@ -189,4 +223,4 @@ class Lexicon:
         return [reading._replace(entry_id=-1) for reading in self._user_index.readings(word)]
 
     def _readings_of_part(self, part: str) -> list[Reading]:
-        return [] if part in self.slips else self.readings(part)
+        return [] if self.shuts_out(part) else self.readings(part)
