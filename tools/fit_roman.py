@@ -25,12 +25,15 @@ from bnspell.text.normalization import fold
 from bnspell.text.script import LETTERS
 
 ROUNDS = 2
-EPOCHS = 12
+EPOCHS = 8
 # All in centibels: how far behind rivals are sought, how far a cost may well move, the first step.
 MARGIN = 450
 SPREAD = 55
 STEP = 14
-RIVALS = 25
+RIVALS = 20
+# Public pairs mislead on these: many of their answers are not in standard spelling, and many of
+# their words are typed letter by letter, with a vowel after the last consonant.
+SET_BY_JUDGEMENT = frozenset({"ungrammatical", "variant spelling", "silent final a alone"})
 NATS = math.log(10) / 100
 
 
@@ -74,7 +77,7 @@ def slopes(right: str, rivals: Sequence[Reading], costs: Mapping[str, float]) ->
         share = odd / of_right * is_right(rival, right) - odd / of_all
         for name, times in rival.charges:
             found[name] += share * times * NATS
-    return found
+    return {name: slope for name, slope in found.items() if name not in SET_BY_JUDGEMENT}
 
 
 def fit(lines: Sequence[str], prior: Mapping[str, float]) -> dict[str, float]:
@@ -87,7 +90,7 @@ def fit(lines: Sequence[str], prior: Mapping[str, float]) -> dict[str, float]:
             rivals = converter.reader.readings(typed, alone=alone, margin=MARGIN)[:RIVALS]
             if any(is_right(rival, right) for rival in rivals):
                 # A common word would otherwise bend the rules to itself.
-                contests += [(right, rivals)] * round(count**0.5)
+                contests += [(right, rivals)] * round(count**0.7)
         uses = Counter(name for right, rivals in contests for name in slopes(right, rivals, costs))
         squares: dict[str, float] = defaultdict(lambda: NATS**2)
         for epoch in range(EPOCHS):

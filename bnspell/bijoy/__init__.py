@@ -4,7 +4,12 @@
 `evidence` of each word.
 """
 
-from bnspell.bijoy.conversion import Converted, convert_mixed, convert_stretches, from_bijoy
-from bnspell.bijoy.stretches import bijoy_spans
+from bnspell.bijoy.conversion import (
+    Converted,
+    bijoy_spans,
+    convert_mixed,
+    convert_stretches,
+    from_bijoy,
+)
 
 __all__ = ["Converted", "bijoy_spans", "convert_mixed", "convert_stretches", "from_bijoy"]

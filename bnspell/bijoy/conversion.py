@@ -1,11 +1,12 @@
-"""Converting a text, or the Bijoy in it, to Unicode."""
+"""Finding Bijoy and converting it. The encoding and its models load when they are first needed."""
+
+# ruff: noqa: PLC0415
 
 import re
 from collections.abc import Iterable, Iterator
 from typing import NamedTuple
 
-from bnspell.bijoy.decoding import decode
-from bnspell.bijoy.stretches import Span, bijoy_spans, latin_spans
+from bnspell.bijoy.signs import SIGN_OF_BIJOY
 from bnspell.lexicon.lexicon import Lexicon
 from bnspell.lexicon.loading import default_lexicon
 from bnspell.text.normalization import normalize
@@ -22,11 +23,22 @@ class Converted(NamedTuple):
     unicode: str
 
 
+def bijoy_spans(text: str, lexicon: Lexicon) -> list[tuple[int, int]]:
+    """The stretches of a mixed text that are Bijoy: runs of words with their digits and marks."""
+    if not SIGN_OF_BIJOY.search(text):
+        return []
+    from bnspell.bijoy.stretches import proven_spans
+
+    return proven_spans(text, lexicon)
+
+
 def from_bijoy(text: str, lexicon: Lexicon | None = None) -> str:
     """`text`, taken as Bijoy (SutonnyMJ), in normalised Unicode.
 
     Unicode Bengali, addresses, and words that are plainly English stay as they are.
     """
+    from bnspell.bijoy.stretches import latin_spans
+
     edges = [
         0,
         *(edge for span in latin_spans(text, lexicon or default_lexicon()) for edge in span),
@@ -48,7 +60,9 @@ def convert_mixed(text: str, lexicon: Lexicon) -> str:
     return _replaced(text, convert_stretches(text, lexicon))
 
 
-def _word_by_word(text: str, spans: Iterable[Span]) -> Iterator[Converted]:
+def _word_by_word(text: str, spans: Iterable[tuple[int, int]]) -> Iterator[Converted]:
+    from bnspell.bijoy.decoding import decode
+
     for span in spans:
         for chunk in _CHUNK.finditer(text, *span):
             # Between spaces, a glyph that stands alone is a mark.

@@ -11,6 +11,7 @@ from typing import NamedTuple
 
 from bnspell.bijoy import glyphs
 from bnspell.bijoy.evidence import evidence_of
+from bnspell.bijoy.signs import SIGN_OF_BIJOY
 from bnspell.lexicon.lexicon import Lexicon
 from bnspell.tokens.addresses import addresses_in
 
@@ -29,12 +30,6 @@ _WORD = re.compile(f"[{_GLYPH}][{_GLYPH}{glyphs.VISIBLE_HASANTA}]*")
 _CHUNK = re.compile(r"\S+")
 # A run of the text that has no letter of any other script.
 _LATIN = re.compile(f"[\\s\\x00-\\xff{_GLYPH}\u2010-\u2027\u0964]+")
-# Nearly every Bijoy sentence has one of these, and few English sentences do: a glyph beyond ASCII,
-# া or ি where English has no v or w, or a capital after a letter.
-_SIGN_OF_BIJOY = re.compile(
-    "[\x82-\x8c\x98-\x9f\xa1-\xff†‡ˆ‰Šš›‹Œœ˜™„‚ƒŸ]|v(?![aeiouy])|[A-Z_`bcghjkmpq]v"
-    "|w[A-Z_`bcfgjmpq]|[a-z`][A-Z]|G[A-Zbeijm]|[gbcej][yz][bcjkL]|nq"
-)
 _IS_CODE = re.compile(
     r"[=<>{}@#*+]|\\[A-Za-z]|[A-Za-z][0-9]+[A-Za-z]|[a-z][.(\[][A-Za-z]|__|^--?[A-Za-z]"
     r"|^\W*([`'\"])\w+\1\W*$|/.*/.*/"
@@ -61,14 +56,12 @@ class _Word(NamedTuple):
     proof: int
 
 
-def bijoy_spans(text: str, lexicon: Lexicon) -> list[Span]:
-    """The stretches of a mixed text that are Bijoy: runs of words with their digits and marks."""
-    if not _SIGN_OF_BIJOY.search(text):
-        return []
+def proven_spans(text: str, lexicon: Lexicon) -> list[Span]:
+    """The stretches of a mixed text whose known words prove them to be Bijoy."""
     text = text.translate(glyphs.FROM_LATIN_1)
     found: list[tuple[Span, int]] = []
     for run in _LATIN.finditer(text):
-        if _SIGN_OF_BIJOY.search(text, *run.span()):
+        if SIGN_OF_BIJOY.search(text, *run.span()):
             words = list(_words(text, run.span(), lexicon))
             for stretch in _stretches(text, words, bijoy=True, within_bijoy=False):
                 proof = {text[w.start : w.end]: w.proof for w in stretch}

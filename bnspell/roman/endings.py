@@ -1,7 +1,8 @@
 """Bengali endings that are typed apart from their word, or on to an English one."""
 
+from bnspell.grammar.shapes import SHAPES, shape_of
+from bnspell.grammar.stems import stem_of
 from bnspell.lexicon.lexicon import Lexicon
-from bnspell.text.script import CONSONANTS, NUKTA, count_vowels
 
 # How they are typed, and the ending as it stands after a hyphen.
 _TYPED = """
@@ -16,6 +17,8 @@ ENDINGS = dict(pair.split("=") for pair in _TYPED.split())
 _WORDS = frozenset("ar r re o i ei tar tai tao tate take".split())
 APART = {typed: ending for typed, ending in ENDINGS.items() if typed not in _WORDS}
 
+_NEGATION, _OBJECTIVE = ENDINGS["ni"], ENDINGS["ke"]
+_ON_BOUND_STEM = "bound+"
 _NOUNS = frozenset({"NOUN", "PROPN"})
 _HOSTS = _NOUNS | frozenset({"PRON", "DET", "NUM", "ADJ"})
 
@@ -24,14 +27,12 @@ def attach(word: str, ending: str) -> str:
     """`word` with `ending`, in the shape that its last sound asks for."""
     if not ending.startswith("এ"):
         return word + ending
-    rest = ending[1:]
-    if word[-1] in CONSONANTS + NUKTA:
-        return f"{word}ে{rest}"
-    if word[-1] in "ংইউও" or count_vowels(word) == 1:
-        return f"{word}য়ে{rest}"
-    if rest.startswith("র"):
-        return word + rest
-    return word + ("য়" if word[-1] in "াো" else "তে") + rest
+    allomorphs = SHAPES[shape_of(word)]
+    is_genitive = ending.startswith("এর")
+    usual = (allomorphs.genitive if is_genitive else allomorphs.locative).partition(" ")[0]
+    if usual.startswith(_ON_BOUND_STEM):
+        word, usual = stem_of(word, "bound"), usual.removeprefix(_ON_BOUND_STEM)
+    return word + usual + ending[1 + is_genitive :]
 
 
 def joined(word: str, ending: str, lexicon: Lexicon) -> str | None:
@@ -40,9 +41,11 @@ def joined(word: str, ending: str, lexicon: Lexicon) -> str | None:
     readings = lexicon.ranked(lexicon.readings(word))
     if not readings:
         return whole
-    if readings[0].pos == "VERB" and ending == "নি":
-        return whole if lexicon.accepts(whole) else None
-    # আমি কে is two words, and so is কে after a verb. The loanwords go beyond the lexicon.
-    if readings[0].pos in _NOUNS and readings[0].lemma == word and ending != "নি":
-        return whole
-    return whole if readings[0].pos in _HOSTS and lexicon.accepts(whole) else None
+    host = readings[0]
+    if ending == _NEGATION:
+        return whole if host.pos == "VERB" and lexicon.accepts(whole) else None
+    # After a thing, কে is more often "who".
+    if ending == _OBJECTIVE and host.word_class == "thing":
+        return None
+    is_bare_noun = host.pos in _NOUNS and host.lemma == word
+    return whole if is_bare_noun or (host.pos in _HOSTS and lexicon.accepts(whole)) else None

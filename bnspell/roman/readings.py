@@ -7,9 +7,10 @@ that the grammar makes of one, or a name that the lexicon lacks. The cheapest re
 import math
 import re
 from collections.abc import Iterable, Iterator, Mapping, Sequence
+from functools import lru_cache
+from string import ascii_lowercase
 from typing import NamedTuple
 
-from bnspell.bijoy.letter_model import letter_model
 from bnspell.lexicon.lexicon import Lexicon
 from bnspell.roman.lists import english_words, loanwords_one_slip_away
 from bnspell.roman.rules import ENGLISH, PHONETIC, After, Rules
@@ -22,19 +23,13 @@ from bnspell.text.script import CONSONANTS, HASANTA, NUKTA
 _PARTICLES = {"na": "না", "naa": "না", "to": "তো"}
 # After these a word's last inherent vowel is often spoken: করব, ছিল, গত, দেহ, বড়, প্রিয়.
 _SPOKEN_AT_END = re.compile(f"(?:[তবলছহ{NUKTA}]|{HASANTA}.|[ংঃৃ].|^(?:কে|যে|কো)ন)$")
-_LETTER_NAMES = dict(
-    zip(
-        "abcdefghijklmnopqrstuvwxyz",
-        "এ বি সি ডি ই এফ জি এইচ আই জে কে এল এম এন ও পি কিউ আর এস টি ইউ ভি ডব্লিউ এক্স ওয়াই জেড".split(),
-        strict=True,
-    )
-)
+_NAMES = "এ বি সি ডি ই এফ জি এইচ আই জে কে এল এম এন ও পি কিউ আর এস টি ইউ ভি ডব্লিউ এক্স ওয়াই জেড"
+_LETTER_NAMES = dict(zip(ascii_lowercase, _NAMES.split(), strict=True))
 _MOST_INITIALS = 5
+_CACHED_FORMS = 20_000
 _SHORTEST_BEGINNING = 3
 # Just beyond the rarest listed word.
 _RARITY_OF_UNLISTED = 8.5
-# What a letter of a typical English word costs in its letter model, in centibels.
-_ENGLISH_LETTER = 90
 
 # How many times a reading pays each named cost.
 Charges = tuple[tuple[str, float], ...]
@@ -52,9 +47,10 @@ class Reader:
         self._vocabulary = vocabulary
         self._costs = costs
         self._tables = [Rules(table, costs) for table in (PHONETIC, ENGLISH)]
+        self._is_variant = lru_cache(_CACHED_FORMS)(self._has_variant_lemma)
 
     def readings(self, typed: str, *, alone: bool, margin: float = 0) -> list[Reading]:
-        """The cheapest reading of ASCII letters, then others: mostly those within `margin` of it."""
+        """Cheapest first. The search gives up on those more than `margin` behind the best."""
         word, setting = typed.lower(), "alone" if alone else "in text"
         rarity = f"rarity {setting}"
         found = [*self._initials(typed, rarity), *self._misspelt_loanwords(word, setting)]
@@ -68,7 +64,12 @@ class Reader:
             search, entry = Search(word, rules), _entry(word, rules.table)
             beams = search.listed(self._vocabulary, self._costs[rarity], left_after(entry))
             for end, how_rare in self._whole_words(beams[-1]):
-                charges = (*entry, (rarity, how_rare), *_last_sound(word, end, rules, setting))
+                charges = (
+                    *entry,
+                    *_last_sound(word, end, rules, setting),
+                    (rarity, how_rare),
+                    ("variant spelling", self._is_variant(end.bengali)),
+                )
                 found.append(self._reading(end.bengali, end, charges))
             if rules.table == PHONETIC:
                 found += self._with_particles(word, beams, rarity)
@@ -115,6 +116,14 @@ class Reader:
             if (rarity := self._vocabulary.rarity(beginning.bengali)) is not None:
                 yield beginning, rarity
 
+    def _has_variant_lemma(self, form: str) -> bool:
+        """In any word class, since a verb is marked only through its noun: ভালবাসা."""
+        lemmas = {reading.entry.lemma for reading in self._lexicon.readings(form)}
+        return bool(lemmas) and all(
+            any(r.entry.lemma == lemma and r.entry.standard for r in self._lexicon.readings(lemma))
+            for lemma in lemmas
+        )
+
     def _initials(self, typed: str, weight: str) -> Iterator[Reading]:
         if len(typed) <= _MOST_INITIALS:
             bengali = "".join(_LETTER_NAMES[letter] for letter in typed.lower())
@@ -142,12 +151,10 @@ class Reader:
 
 def _entry(word: str, table: str) -> Charges:
     """What it costs to read `word` by this table at all."""
+    is_english = word in english_words()
     if table == PHONETIC:
-        return (("english word by ear", word in english_words()),)
-    if word in english_words():
-        return ()
-    excess = letter_model("latin").cost(word) - _ENGLISH_LETTER * (len(word) + 1)
-    return (("english", 1), ("unlike english", excess / 300))
+        return (("english word by ear", is_english),)
+    return (("english", not is_english),)
 
 
 def _last_sound(word: str, end: Beginning, rules: Rules, setting: str) -> Charges:

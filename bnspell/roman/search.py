@@ -11,7 +11,7 @@ from typing import NamedTuple
 from bnspell.roman.rules import After, Rules, Step
 from bnspell.roman.vocabulary import Vocabulary, rarity_of_letters
 
-BEAM = 14
+_BEAM = 14
 _UNLISTED_BEAM = 6
 # Beginnings that are this much dearer than the best at their place are dropped.
 _WIDTH = 420
@@ -64,16 +64,20 @@ class Search:
         kept = []
         for place, rows in enumerate(self._rows):
             if untyped := self._rules.untyped_at(self._word, place):
-                for beginning in _best(beams[place], BEAM, limits[place]):
+                for beginning in _best(beams[place], _BEAM, limits[place]):
                     extend(place, beginning, self._rules.steps(untyped, beginning.after))
-            kept.append(_best(beams[place], BEAM if rows else 4 * BEAM, limits[place]))
+            kept.append(_best(beams[place], _BEAM if rows else 2 * _BEAM, limits[place]))
             steps = [self._rules.steps(rows, after) for after in After] if kept[-1] else []
             for beginning in kept[-1]:
                 extend(place, beginning, steps[beginning.after])
         return kept
 
     def unlisted(
-        self, vocabulary: Vocabulary, starts: Iterable[tuple[int, Beginning]], weight: float, most: float
+        self,
+        vocabulary: Vocabulary,
+        starts: Iterable[tuple[int, Beginning]],
+        weight: float,
+        most: float,
     ) -> list[Beginning]:
         """Any spellings of the whole word that go on from `starts`, judged by their letters."""
         beams = self._beams(starts)

@@ -6,16 +6,16 @@ from collections.abc import Iterator
 from bnspell.lexicon.lexicon import Lexicon
 from bnspell.roman.endings import APART, ENDINGS, attach, joined
 from bnspell.roman.words import LONGEST_WORD, converter_for
-from bnspell.text.script import APOSTROPHES
+from bnspell.text.script import APOSTROPHES, has_bengali
 from bnspell.tokens.addresses import addresses_in
 
 _CHUNK = re.compile(r"\S+")
 # A word with an accent is foreign, and stays whole.
-_LATIN_WORD = re.compile(f"[A-Za-z\u00c0-\u00d6\u00d8-\u00f6\u00f8-\u024f\u0300-\u036f]+(?:[{APOSTROPHES}](?:t|s|m|ll|ve)\\b)?")
+_LETTER = "[A-Za-z\u00c0-\u00d6\u00d8-\u00f6\u00f8-\u024f\u0300-\u036f]"
+_LATIN_WORD = re.compile(f"{_LETTER}+(?:[{APOSTROPHES}](?:t|s|m|ll|ve)\\b)?")
 _NO_APOSTROPHE = str.maketrans(dict.fromkeys(APOSTROPHES))
-_HOST_OR_FILE = re.compile(
-    r"(?<![\w.-])(?:[A-Za-z0-9-]++\.){1,6}(?:com|org|net|gov|edu|info|bd|io|pdf|txt|docx?|jpg|png|apk|exe|zip|html)\b"
-)
+_LAST_LABELS = "com|org|net|gov|edu|info|bd|io|pdf|txt|docx?|jpg|png|apk|exe|zip|html"
+_HOST_OR_FILE = re.compile(rf"(?<![\w.-])(?:[A-Za-z0-9-]++\.){{1,6}}(?:{_LAST_LABELS})\b")
 
 
 def convert(text: str, lexicon: Lexicon) -> str:
@@ -27,6 +27,8 @@ def convert(text: str, lexicon: Lexicon) -> str:
         done = word.end()
         if parts and (whole := _with_ending(parts[-1], gap, typed.lower(), lexicon)):
             parts[-1] = whole
+        elif gap[-1:].isdigit() and typed in APART and len(typed) > 1:
+            parts += gap, APART[typed]
         else:
             parts += gap, converter_for(lexicon).best(typed, len(words) == 1)
     return "".join(parts) + text[done:]
@@ -44,6 +46,8 @@ def _words(text: str) -> Iterator[re.Match[str]]:
 
 def _with_ending(bengali: str, gap: str, typed: str, lexicon: Lexicon) -> str | None:
     """The word before, with `typed` as its ending, if it is one: post er, Rahim'r, phone-e."""
+    if len(bengali) > LONGEST_WORD or not has_bengali(bengali):
+        return None
     if gap == " " and typed in APART:
         return joined(bengali, APART[typed], lexicon)
     if gap and gap in APOSTROPHES + "-" and typed in ENDINGS:

@@ -1,5 +1,7 @@
 import base64
 import random
+import subprocess
+import sys
 from pathlib import Path
 from pydoc_data.topics import topics
 
@@ -94,3 +96,11 @@ def test_a_bijoy_font_settles_it():
 def test_only_the_bijoy_of_a_mixed_text_changes():
     text = "Page 12 | গা\u09dcি: Avgvi 2wU eB Av‡Q|"
     assert convert_mixed(text, default_lexicon()) == "Page 12 | গা\u09dcি: আমার ২টি বই আছে।"
+
+
+def test_unicode_bengali_loads_no_model():
+    program = (
+        "import sys, bnspell.bijoy, bnspell.roman; bnspell.bijoy.bijoy_spans('আমি Google', None);"
+        "assert not {'bnspell.bijoy.decoding', 'bnspell.roman.rules'} & set(sys.modules)"
+    )
+    assert subprocess.run([sys.executable, "-c", program], check=False).returncode == 0
