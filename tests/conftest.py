@@ -7,10 +7,24 @@ from pathlib import Path
 import pytest
 from hypothesis import settings
 
+from tests.postgresql import postgresql  # noqa: F401 - a fixture for every test
+
 ROOT = Path(__file__).parent.parent
+NODE_PROGRAMS = ROOT / "tools" / "node" / "node_modules" / ".bin"
 
 settings.register_profile("seeded", derandomize=True, deadline=None, database=None)
 settings.load_profile("seeded")
+
+
+def pytest_configure(config):
+    config.addinivalue_line("markers", "host: runs an outside program, which it gets from `need`")
+
+
+@pytest.hookimpl(tryfirst=True)  # before -m selects
+def pytest_collection_modifyitems(items):
+    for item in items:
+        if "need" in getattr(item, "fixturenames", ()):
+            item.add_marker("host")
 
 
 @pytest.fixture(autouse=True)
@@ -27,8 +41,11 @@ def private_home(tmp_path_factory, monkeypatch):
 def need():
     """`need("hunspell")` is that program's or file's path. If missing: fail in CI, else skip."""
 
+    folders = os.pathsep.join([str(NODE_PROGRAMS), *os.get_exec_path()])
+
     def find(name):
-        path = name if Path(name).is_absolute() and Path(name).exists() else shutil.which(name)
+        is_file = Path(name).is_absolute() and Path(name).exists()
+        path = name if is_file else shutil.which(name, path=folders)
         if path is None:
             (pytest.fail if os.environ.get("CI") else pytest.skip)(f"{name} is not installed")
         return path
