@@ -1,4 +1,4 @@
-"""`bnspell install`, and `bnspell export` for Hunspell, Firefox and LibreOffice."""
+"""`bnspell install`, and `bnspell export` for Hunspell, Firefox, LibreOffice and cspell."""
 
 import shlex
 from collections.abc import Mapping
@@ -8,15 +8,29 @@ import click
 
 from bnspell.cli.options import echo_json, format_option, warn, words_option
 from bnspell.documents.replacing import replace_all
+from bnspell.errors import BnspellError
 from bnspell.lexicon.user_words import lexicon_with
 from bnspell.lexicon.word_lists import WordList
 from hunspell_dict import installation, packages
+from hunspell_dict.cspell.package import FILE_NAMES, NAME, cspell_files
 from hunspell_dict.dictionary import LOCALES, Dictionary, build_dictionary
 from hunspell_dict.verification import compare, open_hunspell, probes
 
 _FOLDER = click.Path(file_okay=False, path_type=Path)
 _FILE = click.Path(dir_okay=False, path_type=Path)
 _EXAMPLES = 10
+
+
+class _Locale(click.Choice[str]):
+    """Hunspell writes bn_IN and Firefox bn-IN, so either will do."""
+
+    def normalize_choice(self, choice: str, ctx: click.Context | None) -> str:
+        return choice.replace("-", "_")
+
+
+_locale_option = click.option(
+    "--locale", type=_Locale(LOCALES), default=LOCALES[0], show_default=True
+)
 
 
 @click.command()
@@ -34,15 +48,16 @@ def hunspell(folder: Path, words: WordList, output_format: str) -> None:
 
 @click.command()
 @click.argument("file", metavar="FILE.xpi", type=_FILE)
+@_locale_option
 @words_option
 @format_option()
-def firefox(file: Path, words: WordList, output_format: str) -> None:
-    """Write a dictionary add-on for Firefox.
+def firefox(file: Path, locale: str, words: WordList, output_format: str) -> None:
+    """Write a dictionary add-on for Firefox, for one locale.
 
     Your personal and project words are included. Firefox keeps an add-on only until it restarts,
     unless Mozilla has signed it.
     """
-    _write({file: packages.firefox_addon(_dictionary(words))}, words, output_format)
+    _write({file: packages.firefox_addon(_dictionary(words), locale)}, words, output_format)
 
 
 @click.command()
@@ -59,7 +74,22 @@ def libreoffice(file: Path, words: WordList, output_format: str) -> None:
 
 @click.command()
 @click.argument("folder", metavar="DIR", type=_FOLDER)
-@click.option("--locale", type=click.Choice(LOCALES), default=LOCALES[0], show_default=True)
+@words_option
+@format_option()
+def cspell(folder: Path, words: WordList, output_format: str) -> None:
+    """Write a dictionary package for cspell and its VS Code extension.
+
+    Your personal and project words are included. Import DIR/cspell-ext.json in cspell.json, and
+    add bn to its language.
+    """
+    _refuse_another_package(folder)
+    files = cspell_files(lexicon_with(words))
+    _write({folder / name: content for name, content in files.items()}, words, output_format)
+
+
+@click.command()
+@click.argument("folder", metavar="DIR", type=_FOLDER)
+@_locale_option
 @click.option(
     "--every",
     type=click.IntRange(min=1),
@@ -118,6 +148,16 @@ def install(undo: bool, words: WordList, output_format: str) -> None:
     if not undo and (rival := installation.rival_dictionary()):
         folder = shlex.quote(str(installation.user_folders()[0]))
         warn(f"the hunspell command prefers {rival} until you run: export DICPATH={folder}")
+
+
+def _refuse_another_package(folder: Path) -> None:
+    """Given a project's own folder, the export would replace its package.json and LICENSE."""
+    manifest = folder / "package.json"
+    if manifest.is_file() and f'"name": "{NAME}"'.encode() in manifest.read_bytes():
+        return
+    for name in FILE_NAMES:
+        if (folder / name).exists():
+            raise BnspellError(f"{folder / name} is in the way; give the dictionary its own folder")
 
 
 def _dictionary(words: WordList) -> Dictionary:

@@ -26,8 +26,12 @@ from hunspell_dict.flags import counted
 
 HYPHEN = HYPHENS[0]
 APOSTROPHE = APOSTROPHES[0]
+# A slash begins a word's flags, and PostgreSQL refuses an escaped one, so a look-alike stands in.
+_SLASH = "\u2215"
 
-_PUNCTUATION = dict.fromkeys(HYPHENS[1:], HYPHEN) | dict.fromkeys(APOSTROPHES[1:], APOSTROPHE)
+_PUNCTUATION = (
+    dict.fromkeys(HYPHENS[1:], HYPHEN) | dict.fromkeys(APOSTROPHES[1:], APOSTROPHE) | {"/": _SLASH}
+)
 _PUNCTUATION_TABLE = str.maketrans(_PUNCTUATION)
 _BLOCK = [char for char in map(chr, range(0x0980, 0x0A00)) if unicodedata.name(char, "")]
 _MARKS = [char for char in _BLOCK if unicodedata.category(char).startswith("M")]
@@ -49,7 +53,7 @@ def stored_form(word: str) -> str:
 def input_lines() -> Iterator[str]:
     # Without this list the `hunspell` command cuts words at each vowel sign.
     yield f"WORDCHARS {''.join(_WORD_CHARACTERS)}0123456789{ZWNJ}{ZWJ}\u00ad{HYPHENS}{APOSTROPHES}"
-    yield from counted("ICONV", [f"{run} {to}" for run, to in _input_rules().items()])
+    yield from counted("ICONV", [f"{run} {to}" for run, to in input_rules().items()])
     # A compound is right if its parts are, and a dash or a quotation mark may cling to a word.
     at_start = [f"^{mark}" for mark in (HYPHEN, APOSTROPHE)]
     at_end = [f"{mark}$" for mark in (HYPHEN, APOSTROPHE, HASANTA + ZWNJ, *_INVISIBLE)]
@@ -59,7 +63,7 @@ def input_lines() -> Iterator[str]:
 def output_lines(spellings: Mapping[str, str]) -> Iterator[str]:
     """Rules that give suggestions their joiners back. `spellings` has each stem by its key."""
     plain = "\n".join(key for key, spelling in spellings.items() if spelling.isprintable())
-    rules = {APOSTROPHE: APOSTROPHES[-1]}
+    rules = {APOSTROPHE: APOSTROPHES[-1], _SLASH: "/"}
     for key, spelling in spellings.items():
         if spelling.isprintable():
             continue
@@ -71,7 +75,8 @@ def output_lines(spellings: Mapping[str, str]) -> Iterator[str]:
 
 
 @cache
-def _input_rules() -> dict[str, str]:
+def input_rules() -> Mapping[str, str]:
+    """Each run of characters that `stored_form` changes, and what it becomes."""
     rules = dict(_PUNCTUATION)
     for run in map("".join, _short_runs()):
         folded = fold(run)

@@ -8,11 +8,17 @@ from functools import cache
 from bnspell import __version__
 from bnspell.lexicon.loading import default_lexicon
 from hunspell_dict import packages
+from hunspell_dict.archives import zipped
+from hunspell_dict.cspell.package import cspell_files
 from hunspell_dict.dictionary import Dictionary, build_dictionary
 
 
 def firefox() -> tuple[str, bytes]:
-    return f"bnspell-{__version__}.xpi", packages.firefox_addon(_shipped())
+    return f"bnspell-{__version__}-bn-BD.xpi", packages.firefox_addon(_shipped(), "bn_BD")
+
+
+def firefox_india() -> tuple[str, bytes]:
+    return f"bnspell-{__version__}-bn-IN.xpi", packages.firefox_addon(_shipped(), "bn_IN")
 
 
 def libreoffice() -> tuple[str, bytes]:
@@ -21,7 +27,11 @@ def libreoffice() -> tuple[str, bytes]:
 
 def hunspell() -> tuple[str, bytes]:
     files = packages.hunspell_files(_shipped())
-    return f"bnspell-{__version__}-hunspell.zip", packages.zipped(files)
+    return f"bnspell-{__version__}-hunspell.zip", zipped(files)
+
+
+def cspell() -> tuple[str, bytes]:
+    return f"bnspell-{__version__}-cspell.zip", zipped(cspell_files(default_lexicon()))
 
 
 @cache

@@ -28,7 +28,6 @@ class Aliases:
         self._numbers: dict[frozenset[int], int] = {}
 
     def attach(self, word: str, flags: frozenset[int]) -> str:
-        word = word.replace("/", r"\/")
         if not flags:
             return word
         return f"{word}/{self._numbers.setdefault(flags, len(self._numbers) + 1)}"

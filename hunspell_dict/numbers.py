@@ -4,7 +4,7 @@ from collections.abc import Iterator
 
 from bnspell.grammar.paradigms import DETACHED_ENDINGS, DIGIT_ENDINGS
 from bnspell.text.script import DIGITS
-from hunspell_dict.conversions import APOSTROPHE, HYPHEN
+from hunspell_dict.conversions import APOSTROPHE, HYPHEN, stored_form
 from hunspell_dict.flags import (
     LAST_DIGIT,
     NO_SUGGEST,
@@ -35,6 +35,11 @@ def number_parts() -> Iterator[tuple[str, frozenset[int]]]:
     for digit in f"0123456789{DIGITS}":
         yield digit, frozenset([NUMBER_PART, LAST_DIGIT, NO_SUGGEST])
         for mark in _BETWEEN_DIGITS:
-            yield digit + mark, frozenset([NUMBER_PART, ONLY_IN_NUMBER])
-    for ending in sorted({ending for each in _ENDINGS for ending in with_clitics(each) if ending}):
+            yield digit + stored_form(mark), frozenset([NUMBER_PART, ONLY_IN_NUMBER])
+    for ending in number_endings():
         yield ending, frozenset([NUMBER_ENDING, ONLY_IN_NUMBER])
+
+
+def number_endings() -> list[str]:
+    """Everything that may follow the last digit."""
+    return sorted({ending for each in _ENDINGS for ending in with_clitics(each) if ending})

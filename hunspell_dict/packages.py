@@ -1,21 +1,22 @@
-"""The dictionary as each host takes it, with the licence and notice inside."""
-
-import io
-import json
-import zipfile
-from collections.abc import Mapping
-from importlib.metadata import distribution
+"""The Hunspell dictionary as each host takes it, with the licence and notice inside."""
 
 import bnspell
-from bnspell.errors import BnspellError
+from hunspell_dict.archives import json_file, terms, zipped
 from hunspell_dict.dictionary import LOCALES, Dictionary
 
-_NAME = "বাংলা বানান অভিধান (Bengali spelling, bnspell)"
-_DESCRIPTION = "Checks Bengali spelling, inflected words included, for Bangladesh and India."
+_COUNTRIES = {"bn_BD": "Bangladesh", "bn_IN": "India"}
 _TAGS = [locale.replace("_", "-") for locale in LOCALES]
-# Hosts know an update by its identifier, so these two never change.
-_FIREFOX_ID = "bengali-dictionary@bnspell"
+# Hosts know an update by its identifier, so these never change.
+_FIREFOX_IDS = {"bn_BD": "bengali-dictionary@bnspell", "bn_IN": "bengali-india-dictionary@bnspell"}
 _LIBREOFFICE_ID = "bnspell.bengali-dictionary"
+_LIBREOFFICE_NAME = "বাংলা বানান অভিধান (Bengali spelling, bnspell)"
+# LibreOffice asks a LanguageTool server only about the languages in one setting. An extension can
+# replace that list but not add to it, so this repeats what the program ships (lingucomponent.xcd).
+_LANGUAGETOOL_TAGS = """
+    ar ast-ES be-BY br-FR ca-ES ca-ES-valencia zh-CN da-DK nl nl-BE en en-AU en-CA en-GB en-NZ en-ZA
+    en-US fr gl-ES de de-AT de-DE de-CH el-GR ga-IE it ja-JP km-KH nb no fa pl-PL pt pt-AO pt-BR
+    pt-MZ pt-PT ro-RO ru-RU de-DE-x-simple-language sk-SK sl-SI es es-AR sv tl-PH ta-IN uk-UA
+""".split()
 
 _OXT_MANIFEST = """\
 <?xml version="1.0" encoding="UTF-8"?>
@@ -29,7 +30,7 @@ _OXT_DESCRIPTION = f"""\
 <description xmlns="http://openoffice.org/extensions/description/2006">
   <identifier value="{_LIBREOFFICE_ID}"/>
   <version value="{bnspell.__version__}"/>
-  <display-name><name lang="en">{_NAME}</name></display-name>
+  <display-name><name lang="en">{_LIBREOFFICE_NAME}</name></display-name>
   <platform value="all"/>
 </description>
 """
@@ -48,6 +49,13 @@ _OXT_DICTIONARIES = f"""\
         <prop oor:name="Locales" oor:type="oor:string-list"><value>{" ".join(_TAGS)}</value></prop>
       </node>
     </node>
+    <node oor:name="GrammarCheckers">
+      <node oor:name="org.openoffice.lingu.LanguageToolGrammarChecker" oor:op="fuse">
+        <prop oor:name="Locales" oor:type="oor:string-list">
+          <value>{" ".join([*_LANGUAGETOOL_TAGS, *_TAGS])}</value>
+        </prop>
+      </node>
+    </node>
   </node>
 </oor:component-data>
 """
@@ -55,24 +63,23 @@ _OXT_DICTIONARIES = f"""\
 
 def hunspell_files(dictionary: Dictionary) -> dict[str, bytes]:
     """The terms go by the name that is usual in a folder shared with other dictionaries."""
-    terms = _terms()
-    return dictionary.files() | {"README_bn.txt": terms["NOTICE"] + b"\n" + terms["LICENSE"]}
+    texts = terms()
+    return dictionary.files() | {"README_bn.txt": texts["NOTICE"] + b"\n" + texts["LICENSE"]}
 
 
-def firefox_addon(dictionary: Dictionary) -> bytes:
+def firefox_addon(dictionary: Dictionary, locale: str = LOCALES[0]) -> bytes:
+    """Mozilla signs an add-on only if it has one dictionary and at most 45 characters of name."""
+    tag, country = locale.replace("_", "-"), _COUNTRIES[locale]
     manifest = {
         "manifest_version": 2,
-        "name": _NAME,
-        "description": _DESCRIPTION,
+        "name": f"বাংলা বানান (Bengali, {country}) bnspell",
+        "description": f"Checks Bengali spelling for {country}, inflected words included.",
         "version": bnspell.__version__,
-        "browser_specific_settings": {"gecko": {"id": _FIREFOX_ID}},
-        "dictionaries": {tag: f"dictionaries/{tag}.dic" for tag in _TAGS},
+        "browser_specific_settings": {"gecko": {"id": _FIREFOX_IDS[locale]}},
+        "dictionaries": {tag: f"dictionaries/{tag}.dic"},
     }
-    return zipped(
-        {"manifest.json": json.dumps(manifest, ensure_ascii=False, indent=2).encode()}
-        | dictionary.files(f"dictionaries/{tag}" for tag in _TAGS)
-        | _terms()
-    )
+    files = dictionary.files([f"dictionaries/{tag}"])
+    return zipped({"manifest.json": json_file(manifest)} | files | terms())
 
 
 def libreoffice_extension(dictionary: Dictionary) -> bytes:
@@ -81,26 +88,4 @@ def libreoffice_extension(dictionary: Dictionary) -> bytes:
         "description.xml": _OXT_DESCRIPTION.encode(),
         "dictionaries.xcu": _OXT_DICTIONARIES.encode(),
     }
-    return zipped(parts | dictionary.files(LOCALES[:1]) | _terms())
-
-
-def zipped(files: Mapping[str, bytes]) -> bytes:
-    """An archive that records neither the time nor the system that it was made on."""
-    buffer = io.BytesIO()
-    with zipfile.ZipFile(buffer, "w") as archive:
-        for name, content in files.items():
-            member = zipfile.ZipInfo(name)
-            member.create_system = 3  # Unix, whose permissions follow
-            member.external_attr = 0o100644 << 16
-            archive.writestr(member, content, zipfile.ZIP_DEFLATED)
-    return buffer.getvalue()
-
-
-def _terms() -> dict[str, bytes]:
-    terms = {}
-    for name in ("LICENSE", "NOTICE"):
-        text = distribution("bnspell").read_text(f"licenses/{name}")
-        if text is None:
-            raise BnspellError(f"this installation of bnspell lacks its {name}; install it again")
-        terms[name] = text.encode()
-    return terms
+    return zipped(parts | dictionary.files(LOCALES[:1]) | terms())

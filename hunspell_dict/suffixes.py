@@ -61,7 +61,8 @@ class SuffixClasses:
 
     def lines(self, aliases: Aliases) -> Iterator[str]:
         for flag, suffixes in self._rules.items():
-            yield f"SFX {flag} N {len(suffixes)}"
+            # Y is about prefixes, but without it Lucene strips no clitic.
+            yield f"SFX {flag} Y {len(suffixes)}"
             for ending, takes_clitic in suffixes:
                 then = frozenset([CLITIC] if takes_clitic else [])
                 yield f"SFX {flag} 0 {aliases.attach(ending, then)} ."

@@ -34,6 +34,13 @@ def test_packages_are_reproducible_and_carry_their_terms(
         assert b"wordfreq" in archive.read("NOTICE")
 
 
+def test_the_addon_is_for_the_locale_asked_for(cli, tmp_path):
+    assert cli("export", "firefox", "out", "--locale", "bn-IN").returncode == 0
+    manifest = json.loads(zipfile.ZipFile(tmp_path / "out").read("manifest.json"))
+    assert manifest["dictionaries"] == {"bn-IN": "dictionaries/bn-IN.dic"}
+    assert cli("export", "firefox", "other", "--locale", "bn-PK").returncode == 2
+
+
 def test_the_files_hold_rules_and_not_a_list_of_forms(dictionary):
     words = {line.partition("/")[0] for line in dictionary.dic.decode().splitlines()}
     assert "বই" in words
@@ -45,7 +52,8 @@ def test_downloads_are_archives_without_anyones_own_words(private_home):
     personal.parent.mkdir(parents=True)
     personal.write_text("টুইটারু\n", "utf-8")
     for make, suffix, member in (
-        (downloads.firefox, ".xpi", "dictionaries/bn-IN.dic"),
+        (downloads.firefox, ".xpi", "dictionaries/bn-BD.dic"),
+        (downloads.firefox_india, ".xpi", "dictionaries/bn-IN.dic"),
         (downloads.libreoffice, ".oxt", "bn_BD.dic"),
         (downloads.hunspell, ".zip", "bn_IN.dic"),
     ):

@@ -6,6 +6,7 @@ from collections import defaultdict
 import pytest
 
 from bnspell.lexicon.entry import OFFENSIVE
+from hunspell_dict.verification import open_hunspell
 from tests.paradigm_files import FORBIDDEN, GOOD
 
 RIGHT = {
@@ -93,6 +94,14 @@ def test_quotation_marks_and_dashes_are_no_part_of_a_word(run, folder):
 
 def test_decomposed_text_is_accepted(speller):
     assert speller(unicodedata.normalize("NFD", "লোকগুলো নৌকায় বাড়িতে ১০টি").split()) == {}
+
+
+def test_a_slash_is_read_and_written_as_a_slash(folder):
+    # The commands end a word at a slash, but programs that use the library need not.
+    speller = open_hunspell(folder, "bn_BD")
+    assert speller.spell("১৬/১২/১৯৭১") and speller.spell("ও’ঝুম/ঝ")
+    assert not speller.spell("১৬//১২")
+    assert "ও’ঝুম/ঝ" in speller.suggest("ও’ঝূম/ঝ")
 
 
 def test_the_word_meant_comes_first(speller):

@@ -1,0 +1,1 @@
+"""The dictionary for cspell, which knows no suffix rules. Start reading at `package`."""
