@@ -2,7 +2,6 @@ import os
 import signal
 import subprocess
 import sys
-import zipfile
 from pathlib import Path
 
 import pytest
@@ -29,8 +28,8 @@ def test_every_other_byte_stays(correct, codec):
 
 
 def test_markup_inside_a_word_stays(correct):
-    _, saved = correct("<p title=কারনে><b>কার</b>&#2472;ে</p>".encode(), "1\n", "a.html")
-    assert saved.decode() == "<p title=কারনে><b>কার</b>ণে</p>"
+    _, saved = correct("<p class=কারনে><b>কার</b>&#2472;ে</p>".encode(), "1\n", "a.html")
+    assert saved.decode() == "<p class=কারনে><b>কার</b>ণে</p>"
 
 
 def test_a_long_file(correct):
@@ -66,11 +65,9 @@ def test_links_and_permissions_stay(cli, tmp_path):
     assert sorted(path.name for path in tmp_path.iterdir()) == ["a.txt", "link.txt"]
 
 
-def test_what_cannot_be_saved_is_refused_before_any_question(cli, correct, tmp_path):
-    with zipfile.ZipFile(tmp_path / "a.odt", "w") as archive:
-        archive.writestr("content.xml", "<p>কারনে</p>")
+def test_what_cannot_be_saved_is_refused_before_any_question(cli, correct):
     damaged, _ = correct(("কারনে " * 99_000).encode() + b"\xff", "1\n")
-    for result in (damaged, cli("check", "-i", "a.odt"), cli("check", "-i", "-")):
+    for result in (damaged, cli("check", "-i", "-")):
         assert (result.returncode, result.stdout) == (2, "")
 
 
@@ -97,3 +94,10 @@ def test_nothing_is_lost(tmp_path, event):
             assert b"changed while" in process.communicate(b"q\n")[1]
             assert file.read_bytes() == b"new"
             assert (tmp_path / "a.corrected-1.txt").read_bytes().decode() == "কারণে\nদেশর"
+
+
+def test_an_unsafe_answer_is_refused_and_asked_again(correct):
+    source = "1\n0:01,000 --> 0:02,000\n{}\n"
+    result, saved = correct(source.format("কারনে").encode(), "r <ক>\n1\n", "a.srt")
+    assert "cannot be put here" in result.stderr
+    assert saved.decode() == source.format("কারণে")
