@@ -6,7 +6,7 @@ from pathlib import Path
 
 import click
 
-from bnspell.cli.options import echo_json, format_option, warn, words_option
+from bnspell.cli.options import echo, echo_json, format_option, warn, words_option
 from bnspell.documents.replacing import replace_all
 from bnspell.errors import BnspellError
 from bnspell.lexicon.user_words import lexicon_with
@@ -113,7 +113,7 @@ def verify(folder: Path, locale: str, every: int, words: WordList, output_format
     if output_format == "json":
         echo_json(result._asdict())
     else:
-        click.echo(
+        echo(
             f"{result.total:,} words: both accept {result.accepted_by_both:,}, "
             f"both reject {result.rejected_by_both:,}, they differ on {result.differences:,}"
         )
@@ -122,7 +122,7 @@ def verify(folder: Path, locale: str, every: int, words: WordList, output_format
             ("bnspell", result.only_bnspell_accepts),
         ):
             if forms:
-                click.echo(f"only {who} accepts {len(forms):,}: {' '.join(forms[:_EXAMPLES])}")
+                echo(f"only {who} accepts {len(forms):,}: {' '.join(forms[:_EXAMPLES])}")
     click.get_current_context().exit(1 if result.differences else 0)
 
 
@@ -140,11 +140,11 @@ def install(undo: bool, words: WordList, output_format: str) -> None:
     for change in installation.uninstall() if undo else installation.install(_dictionary(words)):
         changes.append({"action": change.action, "path": str(change.path)})
         if output_format == "text":
-            click.echo(f"{change.action} {change.path}")
+            echo(f"{change.action} {change.path}")
     if output_format == "json":
         echo_json(changes)
     elif not changes:
-        click.echo("Nothing is installed.")
+        echo("Nothing is installed.")
     if not undo and (rival := installation.rival_dictionary()):
         folder = shlex.quote(str(installation.user_folders()[0]))
         warn(f"the hunspell command prefers {rival} until you run: export DICPATH={folder}")
@@ -170,6 +170,6 @@ def _write(files: Mapping[Path, bytes], words: WordList, output_format: str) -> 
         echo_json({"files": list(map(str, files)), "own_words": len(words)})
         return
     for path in files:
-        click.echo(f"wrote {path}")
+        echo(f"wrote {path}")
     if words:
-        click.echo(f"Your own words are included: {len(words)}.")
+        echo(f"Your own words are included: {len(words)}.")

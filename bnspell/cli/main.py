@@ -3,8 +3,6 @@
 That keeps start-up quick, and lets packages that import bnspell add commands to it.
 """
 
-import io
-import os
 import sys
 from importlib.metadata import entry_points
 from typing import Any, NoReturn
@@ -12,6 +10,7 @@ from typing import Any, NoReturn
 import click
 
 import bnspell
+from bnspell.cli.streams import discard_output, is_closed_pipe, use_utf8
 from bnspell.cli.terminal import printable
 
 EXIT_ERROR = 2
@@ -40,8 +39,10 @@ class EntryPointGroup(click.Group):
         try:
             result = super().invoke(ctx)
             sys.stdout.flush()
-        except BrokenPipeError:
-            os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
+        except OSError as error:
+            if not is_closed_pipe(error):
+                raise
+            discard_output()
             sys.exit(_EXIT_CLOSED_PIPE)
         except KeyboardInterrupt:
             sys.exit(_EXIT_INTERRUPTED)
@@ -68,7 +69,7 @@ def export() -> None:
 
 
 def main() -> None:
-    _use_utf8()
+    use_utf8()
     try:
         cli(prog_name="bnspell")
     except bnspell.BnspellError as error:
@@ -80,12 +81,3 @@ def main() -> None:
 def _fail(cause: str) -> NoReturn:
     click.echo(f"bnspell: {printable(cause)}", err=True)
     sys.exit(EXIT_ERROR)
-
-
-def _use_utf8() -> None:
-    """Bengali must get through whatever the locale is, and so must an undecodable file name."""
-    if sys.getfilesystemencoding() == "ascii":
-        os.execv(sys.executable, [sys.executable, "-X", "utf8", "-m", "bnspell", *sys.argv[1:]])
-    for stream in (sys.stdout, sys.stderr):
-        if isinstance(stream, io.TextIOWrapper):
-            stream.reconfigure(encoding="utf-8", errors="surrogateescape")

@@ -3,6 +3,7 @@
 from functools import cache, reduce
 from typing import NamedTuple
 
+from bnspell.grammar.paradigms import DETACHED_ENDINGS
 from bnspell.lexicon.lexicon import Lexicon
 from hunspell_dict.cspell.graph import NO_WORDS, WordGraph, Words
 from hunspell_dict.forbidden import forbidden_forms
@@ -30,15 +31,17 @@ def accepted_words(lexicon: Lexicon, graph: WordGraph) -> Accepted:
     def all_endings(tables: frozenset[Endings]) -> Words:
         return reduce(graph.union, map(endings, tables), NO_WORDS)
 
-    # cspell parts a word at a hyphen or an apostrophe, so the -র of ফিফা-র can be a word of its own.
-    # As an ending it would crowd the suggestions.
-    set_off = frozenset(each for tables in set(stems.values()) for each in tables if each.separator)
-    offered, others = [], [("", all_endings(set_off))]
-    for stem, all_tables in stems.items():
-        tables = all_tables - set_off
+    # Endings after a hyphen or an apostrophe would crowd the suggestions, so none is offered.
+    # cspell parts a word there, so the -র that any lemma takes (ফিফা-র) can be a word of its own.
+    in_use = {each for tables in set(stems.values()) for each in tables}
+    detached = frozenset(each for each in in_use if each.table == DETACHED_ENDINGS)
+    set_off = frozenset(each for each in in_use if each.separator)
+    offered, others = [], [("", all_endings(detached))]
+    for stem, tables in stems.items():
         if stem.is_offered:
-            offered.append((stem.spelling, all_endings(tables)))
-        if not stem.is_offered or stem.key != stem.spelling:
-            others.append((stem.key, all_endings(tables)))
+            offered.append((stem.spelling, all_endings(tables - set_off)))
+        is_listed = stem.is_offered and stem.key == stem.spelling
+        if rest := (tables & set_off if is_listed else tables) - detached:
+            others.append((stem.key, all_endings(rest)))
     first = graph.difference(graph.joined(offered), forbidden)
     return Accepted(first, graph.difference(graph.joined(others), graph.union(first, forbidden)))
