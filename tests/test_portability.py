@@ -9,6 +9,7 @@ from pathlib import Path
 
 import pytest
 
+import stemmer
 from bnspell.cli import streams
 
 ROOT = Path(__file__).parent.parent
@@ -30,6 +31,12 @@ COMMANDS = {
     "stem বইগুলোর": "বইগুলোর\tবই\n",
     "add ঝিলমিলপুর --like ঢাকা": "ঝিলমিলপুর",
 }
+
+
+@pytest.fixture(autouse=True, scope="module")
+def compiled():
+    """Or a command under test would compile the lexicon first."""
+    stemmer.stem("বই")
 
 
 def run(folder, arguments, start=("-m", "bnspell"), **variables):
