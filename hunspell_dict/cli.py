@@ -24,8 +24,8 @@ _EXAMPLES = 10
 class _Locale(click.Choice[str]):
     """Hunspell writes bn_IN and Firefox bn-IN, so either will do."""
 
-    def normalize_choice(self, choice: str, ctx: click.Context | None) -> str:
-        return choice.replace("-", "_")
+    def normalize_choice(self, choice: object, ctx: click.Context | None) -> str:
+        return str(choice).replace("-", "_")
 
 
 _locale_option = click.option(
