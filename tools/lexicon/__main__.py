@@ -24,6 +24,7 @@ from tools.lexicon.derive import parts_of_speech, possible_links
 from tools.lexicon.lint import content_problems, file_problems
 from tools.lexicon.propose import BENGALI_WORD, propose
 from tools.lexicon.roundtrip import roundtrip_failures
+from tools.lexicon.suspects import suspects
 
 _TEXT_FILE = click.File(encoding="utf-8-sig")
 
@@ -120,6 +121,28 @@ def sample(size: int, seed: int) -> None:
         pool = [entry for entry in entries if entry.origin == origin]
         for entry in random.Random(seed).sample(pool, min(size, len(pool))):
             _echo_forms(entry, most=10)
+
+
+@main.command()
+@click.option("--size", default=200, show_default=True)
+@click.option("--seed", default=0, show_default=True)
+def forms(size: int, seed: int) -> None:
+    """Draw generated forms for an audit: an entry at random, then any one of its forms."""
+    chance, lexicon = random.Random(seed), default_lexicon()
+    entries = [entry for entry in lexicon.entries() if entry.is_accepted]
+    for entry in chance.sample(entries, size):
+        made = dict.fromkeys(each.form for each in forms_of_entry(entry))
+        if right := [form for form in made if lexicon.accepts(fold(form))]:
+            click.echo(f"{chance.choice(right)}\t{entry.lemma}\t{entry.word_class}")
+
+
+@main.command()
+@click.option("--headwords", is_flag=True, help="List instead the ones that are left to a reader.")
+def hidden(headwords: bool) -> None:
+    """List the spellings that the compiler shuts out as slips, as lines for slips.tsv."""
+    lexicon = default_lexicon()
+    for slip, meant in suspects(lexicon) if headwords else lexicon.hidden_slips.items():
+        click.echo(f"{slip}\t{meant}")
 
 
 @main.command()
