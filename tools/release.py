@@ -36,11 +36,20 @@ def main(folder: Path) -> None:
     try:
         if _git("status", "--porcelain", "--untracked-files=no"):
             click.echo("Some changes are not committed, and will be in these files.", err=True)
+        _warn_unless_frozen()
         with tempfile.TemporaryDirectory() as scratch:
             shutil.copytree(_build(Path(scratch)), folder, dirs_exist_ok=True)
     except subprocess.CalledProcessError as error:
         raise click.ClickException(f"a step failed:\n{error.stdout}{error.stderr}") from None
     click.echo((folder / CHECKSUMS).read_text("utf-8"), nl=False)
+
+
+def _warn_unless_frozen() -> None:
+    """Later releases can keep an index's terms only if the model that made them was frozen."""
+    try:
+        _run(sys.executable, "-m", "tools.freeze", "--check", cwd=_ROOT)
+    except subprocess.CalledProcessError as error:
+        click.echo(f"Do not publish these files. {error.stderr.strip()}", err=True)
 
 
 def _build(scratch: Path) -> Path:

@@ -48,7 +48,7 @@ class EntryPointGroup(click.Group):
             sys.exit(_EXIT_INTERRUPTED)
         except click.ClickException as error:
             # It may quote an argument, which a shell may have taken from a file's name.
-            error.message = printable(error.message, keep="\n")
+            error.message = printable(error.message, keep="\n")  # type: ignore[misc]
             raise
         return result
 
