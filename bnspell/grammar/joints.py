@@ -16,10 +16,11 @@ LEARNED_ADJECTIVE = (
 
 
 class Joint(NamedTuple):
-    """A word has the joint if `pattern` matches all of it and it has none of the marks `unless`."""
+    """A word has the joint if `pattern` matches all of it, and its marks allow."""
 
     pattern: str
     unless: frozenset[str] = frozenset()
+    only_with: frozenset[str] = frozenset()  # any one of them
 
 
 JOINTS: Mapping[str, Joint] = {
@@ -33,12 +34,20 @@ JOINTS: Mapping[str, Joint] = {
     "after-a": Joint("..+া"),
     "clipped": Joint("দু|ছ|ন|ক"),
     "learned": Joint(f".+{LEARNED_ADJECTIVE}"),
+    # The other adjectives of Sanskrit make show it by their marks: কোমল, কুটিল.
+    "quality": Joint(
+        f"(?!.+{LEARNED_ADJECTIVE}$).+[{CONSONANTS}{NUKTA}ু]",
+        only_with=frozenset(("adverbial", "degree", "feminine")),
+    ),
     "time": Joint(".*(?:দিন|বেলা|কাল|বার|সময়|বছর|বৎসর|মাস|সপ্তাহ|ঘণ্টা|মিনিট|রাত|রাত্রি|ক্ষণ)"),
 }
 
 
 def has_joint(lemma: str, marks: Collection[str], name: str) -> bool:
-    return JOINTS[name].unless.isdisjoint(marks) and _pattern(name).fullmatch(lemma) is not None
+    _, unless, only_with = JOINTS[name]
+    if not unless.isdisjoint(marks) or (only_with and only_with.isdisjoint(marks)):
+        return False
+    return _pattern(name).fullmatch(lemma) is not None
 
 
 @cache

@@ -27,7 +27,7 @@ SELECTING_MARKS: Mapping[str, str] = {
     "circle": "sits as a body: বিচারকমণ্ডলী",
     "rank": "forms an estate or a retinue: শাসকবর্গ",
     # Further case forms
-    "homely": "an everyday word for a person or beast: লোকেদের, ছেলেটারে",
+    "homely": "an old everyday word: কথাগুলা, লোকেদের, ছেলেটারে",
     "poetic": "takes the case endings of verse: মনেতে, নদীরে",
     "possessor": "its genitive often stands for a noun: পরেরটা, আগেরগুলোর",
     # Words that are no nouns
@@ -53,8 +53,8 @@ UNCOUNTED = frozenset(("mass", "abstract", "unique", "collective"))
 
 # By class, the marks of a word that nobody has labelled: a user's word, or a guess.
 LIBERAL_MARKS: Mapping[str, tuple[str, ...]] = {
-    "thing": ("object", "portion"),
-    "person": ("respected",),
+    "thing": ("homely", "object", "portion"),
+    "person": ("homely", "respected"),
     "adjective": ("contrastive", "substantive"),
     "personal-adjective": ("contrastive", "respected", "substantive"),
 }

@@ -86,7 +86,8 @@ THING = Declension(
         "long": _GACHHA,
     },
     plural={
-        COUNTED: f"{_GULO} সমূহ",
+        COUNTED: "গুলো গুলি সমূহ",
+        "homely": "গুলা†",
         "paired": _TWO,
         "heap": "রাশি",
         "bunch": "গুচ্ছ",
@@ -97,7 +98,7 @@ THING = Declension(
 )
 ANIMAL = Declension(
     singular={ANY: _TA},
-    plural={ANY: _GULO, "homely": _TWO, "addressed": "সব সকল", "kind": "কুল সমূহ"},
+    plural={ANY: "গুলো গুলি", "homely": f"গুলা† {_TWO}", "addressed": "সব সকল", "kind": "কুল সমূহ"},
     honorific={"kind": "গণ"},
     ra=(ANY,),
     old_objective=("homely", "poetic"),
@@ -173,7 +174,7 @@ def nominal_cells(
         yield from _ra_plural(declension, shape, marks)
     yield from marked(_taken(declension.plural, marks), PLURAL, declension)
     yield from marked(_taken(declension.honorific, marks), PLURAL, _NO_LOCATIVE)
-    if "homely" in marks:
+    if "homely" in marks and declension.ra:
         yield from then(cells("টা", number | DEFINITE), cells("রে*", OBJECTIVE))
     if marks & set(declension.owns):
         owner = cells(SHAPES[shape].genitive, number)[:1]

@@ -28,14 +28,22 @@ PERSONAL_NAMES = ("given-name", "surname")
 ADJECTIVES = ("adjective", "personal-adjective")
 _NUMERALS = ("numeral", "numeral-two", "numeral-three", "quantifier")
 _MEASURES = "দিন মাস বছর ঘণ্টা মিনিট সপ্তাহ দশক বার দফা ভাগ হাত টাকা পয়সা হাজার লাখ লক্ষ কোটি"
+_BEARINGS = "মনে হৃদয়ে দেহে পদে চরণে হস্তে নয়নে লোচনে বদনে গতিতে"  # শ্রান্তদেহে
+_TEMPERS = "চিত্ত হৃদয় স্বভাব প্রকৃতি বুদ্ধি মূর্তি"  # কুটিলবুদ্ধি
 _ABSTRACT = ("abstract",)
+
+# The suffixes and heads that edited text spells in two ways.
+TWO_SPELLINGS = (
+    *(("পন্থী", "পন্থি"), ("শ্রেণী", "শ্রেণি"), ("প্রণালী", "প্রণালি"), ("পল্লী", "পল্লি")),
+    *(("কাহিনী", "কাহিনি"), ("রানী", "রানি"), ("ভাণ্ডার", "ভান্ডার")),
+)
 
 FORMATIONS = (
     # "in the manner of", "as", "together with", "during", "throughout", "owing to"
     Formation(ADJECTIVES, "adverb", "ভাবে রূপে"),
     Formation(NOUNS, "adverb", "রূপে স্বরূপ স্বরূপে ভেদে সমেত সুদ্ধ প্রতি পিছু নির্বিশেষে"),
     Formation((*NOUNS_AND_BODIES, *PERSONAL_NAMES, "name", *ADJECTIVES), "adverb", "সহ"),
-    Formation(THINGS, "adverb", "কালে বশত পূর্বক ক্রমে মতো মতে মাফিক সহকারে কল্পে চ্ছলে"),
+    Formation(THINGS, "adverb", "কালে বশত পূর্বক ক্রমে মতো মতে মাফিক মোতাবেক সহকারে কল্পে চ্ছলে"),
     Formation(PLACES, "adverb", "জুড়ে ব্যাপী"),
     # "based on", "about", "next to"
     Formation(NOUNS_AND_BODIES, "adjective", "ভিত্তিক কেন্দ্রিক বিষয়ক সংক্রান্ত নির্ভর বান্ধব"),
@@ -67,12 +75,17 @@ FORMATIONS = (
     # Abstract nouns
     Formation(THINGS, "thing", "হীনতা যোগ্যতা প্রবণতা নির্ভরতা বিরোধিতা", _ABSTRACT),
     Formation(ADJECTIVES, "thing", "তা", _ABSTRACT, "learned"),
+    Formation(ADJECTIVES, "thing", "তা ত্ব", _ABSTRACT, "quality"),
+    Formation(PEOPLE, "thing", "ত্ব গিরি পনা", ("unique",)),
     # Literary Bengali joins a few postpositions to their noun: গৃহমধ্যে, বৃক্ষতলে, মৃতপ্রায়.
     Formation(THINGS, "adverb", "মধ্যে তলে প্রান্তে সম্মুখে সমক্ষে স্থলে যোগে ভরে"),
     Formation((*NOUNS, *ADJECTIVES), "adverb", "মাত্র মাত্রে প্রায়"),
     Formation(ADJECTIVES, "adverb", "স্বরে কণ্ঠে চিত্তে মুখে নেত্রে"),
-    Formation(ADJECTIVES, "adverb", "মনে হৃদয়ে দেহে পদে হস্তে নয়নে লোচনে বদনে", joint="learned"),
-    Formation(ADJECTIVES, "adjective", "চিত্ত হৃদয় স্বভাব প্রকৃতি বুদ্ধি", joint="learned"),
+    Formation(ADJECTIVES, "adverb", _BEARINGS, joint="learned"),
+    Formation(ADJECTIVES, "adverb", _BEARINGS, joint="quality"),
+    Formation(ADJECTIVES, "adjective", _TEMPERS, joint="learned"),
+    Formation(ADJECTIVES, "adjective", _TEMPERS, joint="quality"),
+    Formation(ADJECTIVES, "adjective", "সংখ্যক", joint="learned"),
     # Words of time have a genitive of their own, and an approximation: সেদিনকার, মাসখানেক.
     Formation(("thing", "adverb"), "adjective", "কার", joint="time"),
     Formation(("thing",), "adjective", "খানেক দুয়েক তিনেক চারেক দশেক", ("substantive",), "time"),

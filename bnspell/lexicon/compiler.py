@@ -1,8 +1,10 @@
 """Sources and word frequencies in, the sections of the compiled lexicon out. Reproducible."""
 
+import gc
 import json
 from collections import defaultdict
 from collections.abc import Iterable, Iterator, Mapping, Sequence
+from contextlib import contextmanager
 
 import marisa_trie
 
@@ -29,6 +31,19 @@ from bnspell.text.normalization import fold
 _USUAL_LEAD = 60
 
 
+@contextmanager
+def _collector_paused() -> Iterator[None]:
+    """Compiling makes millions of tuples and no cycles, so collecting only costs time."""
+    was_on = gc.isenabled()
+    gc.disable()
+    try:
+        yield
+    finally:
+        if was_on:
+            gc.enable()
+
+
+@_collector_paused()
 def compile_lexicon(
     sources: Sources, frequencies: Mapping[str, float] | None = None
 ) -> dict[str, bytes]:
@@ -75,7 +90,7 @@ def compile_lexicon(
         for form, found in readings.items()
         if any(reading.entry.is_accepted for reading in found)
     }
-    hidden = hidden_slips(ranker, best, forms, spared=sources.usual_readings.keys() | slips.keys())
+    hidden = hidden_slips(ranker, best, forms, spared={*slips, *_vouched_for(sources)})
     best = {form: reading for form, reading in best.items() if form not in hidden}
     stems: dict[str, int] = {}
     for frequency, entry in sorted(zip(map(centibels, model.of_entry), entries, strict=True)):
@@ -110,6 +125,13 @@ def _misspelt_entries(sources: Sources) -> Iterator[Entry]:
     for wrong, right in sources.misspellings.items():
         for entry in by_lemma.get(right, ()):
             yield entry._replace(lemma=wrong, register=MISSPELT, standard=entry.standard or right)
+
+
+def _vouched_for(sources: Sources) -> Iterator[str]:
+    """The forms that the sources name as right."""
+    yield from sources.usual_readings
+    yield from (*sources.misspellings.values(), *sources.slips.values())
+    yield from (entry.standard for entry in sources.entries)
 
 
 def _doubled_plurals(entries: Iterable[Entry]) -> Iterator[tuple[str, str]]:

@@ -7,6 +7,7 @@ other way: it makes the cheap slips of each common word, and looks for those tha
 from collections.abc import Iterable, Iterator, Mapping, Set
 from itertools import permutations
 
+from bnspell.grammar.word_formation import TWO_SPELLINGS
 from bnspell.lexicon.entry import COMPOSED
 from bnspell.lexicon.frequencies import centibels
 from bnspell.lexicon.lexicon import Lexicon
@@ -17,7 +18,7 @@ from bnspell.text.script import CHANDRABINDU, HASANTA, NUKTA
 _SAME_SOUND = ("শ ষ স", "ন ণ", "জ য", "ি ী", "ু ূ", "ই ঈ", "উ ঊ", "ত ৎ", "ং ঙ", f"র ড{NUKTA}")
 _NEAR_SOUND = (
     *("ক খ", "গ ঘ", "চ ছ", "জ ঝ", "ট ঠ", "ড ঢ", "ত থ", "দ ধ", "প ফ", "ব ভ"),
-    *("ত ট", "দ ড", "ু ো", f"ৃ {HASANTA}র"),
+    *("ত ট", "দ ড", "ু ো", f"ৃ {HASANTA}র", "ছ স", f"ও য{NUKTA}", f"ড ড{NUKTA}"),
 )
 _UNHEARD = (CHANDRABINDU, HASANTA, f"{HASANTA}য", f"{HASANTA}ব")
 
@@ -35,13 +36,15 @@ _CHEAP = [*_MISHEARD, *_swaps(_NEAR_SOUND), *((each, "") for each in _UNHEARD)]
 # Frequencies in centibels. The commoner a word is, the more of its slips are tried.
 _COMMON = -650
 _COMMONER = -600
-_VERY_COMMON = -500
-_RARE_ENTRY = -560
+_VERY_COMMON = -550
+_RARE_NAME = -545
+_RARE_WORD = -600
 # How much commoner a word must be than a rare entry's form, for that to be taken as its slip.
 _OVER_RARE_FORM = 300
-_OVER_RARE_NAME = 200
+_OVER_RARE_NAME = 230
 # A corpus counts a slip and a real word of that spelling as one, so a smaller lead must do there.
 _OVER_ANY_USE = 100
+_OVER_ANY_USE_IF_DEAR = 150
 
 
 def hidden_slips(
@@ -60,10 +63,11 @@ def hidden_slips(
         for slip in sorted(filter(lexicon.makes, tried)):
             if slip in found or slip in spared:
                 continue
-            if slip in frequencies and frequency - centibels(frequencies[slip]) < _OVER_ANY_USE:
+            lead = _OVER_ANY_USE if slip in cheap else _OVER_ANY_USE_IF_DEAR
+            if slip in frequencies and frequency - centibels(frequencies[slip]) < lead:
                 continue
             readings = [r for r in lexicon.readings(slip) if r.entry.is_accepted]
-            if not readings or any(r.standard_lemma == meant.standard_lemma for r in readings):
+            if not readings or any(_is_same_word(r, meant) for r in readings):
                 continue
             may_be_listed = slip in cheap and frequency >= _VERY_COMMON and meant.pos != "PROPN"
             if all(
@@ -76,12 +80,21 @@ def hidden_slips(
 
 def _is_far_rarer(reading: Reading, frequency: int, lexicon: Lexicon) -> bool:
     """Whether this is a rare name or a rare word's form. A headword is for a reader to judge."""
-    if lexicon.frequency_of_entry(reading) >= _RARE_ENTRY or reading.word_class == "initial":
-        return False
-    lead = frequency - lexicon.frequency_of(reading)
-    if reading.pos == "PROPN":
-        return lead >= _OVER_RARE_NAME
-    return reading.form != reading.lemma and lead >= _OVER_RARE_FORM
+    own, lead = lexicon.frequency_of_entry(reading), frequency - lexicon.frequency_of(reading)
+    if reading.pos != "PROPN":
+        return own < _RARE_WORD and lead >= _OVER_RARE_FORM and reading.form != reading.lemma
+    # Pet names end in ু, and many are a verb's form but for that: দেবু, নিলু.
+    is_spared = reading.word_class == "initial" or reading.lemma.endswith("ু")
+    return own < _RARE_NAME and lead >= _OVER_RARE_NAME and not is_spared
+
+
+def _is_same_word(one: Reading, other: Reading) -> bool:
+    """Forms of one word, in either spelling of its suffix: ডানপন্থি and ডানপন্থী."""
+    return _plain(one.standard_lemma) == _plain(other.standard_lemma)
+
+
+def _plain(lemma: str) -> str:
+    return next((lemma.removesuffix(a) + b for a, b in TWO_SPELLINGS if lemma.endswith(a)), lemma)
 
 
 def is_by_rule(reading: Reading) -> bool:
@@ -112,7 +125,9 @@ def _stray_keys(word: str) -> Iterator[str]:
     """A letter left out or swapped with the next, and া and ে for one another."""
     for place, letter in enumerate(word):
         before, after = word[:place], word[place + 1 :]
-        yield before + after
+        # Without its first letter a word is often its own opposite: অপ্রত্যাশিতভাবে.
+        if before:
+            yield before + after
         yield before + after[:1] + letter + after[1:]
         if letter in "াে":
             yield before + ("া" if letter == "ে" else "ে") + after

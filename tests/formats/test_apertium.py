@@ -56,6 +56,8 @@ def readings(unit):
         ("বইগুলোরই", "বই<n><nn><pl><gen>+ই<enc>"),
         ("আমাদেরও", "আমি<prn><pers><p1><pl><gen>+ও<enc>"),
         ("সুন্দরভাবে", "সুন্দরভাবে<adv>"),
+        ("ঋণনীতির", "ঋণনীতি<n><nn><sg><gen>"),
+        ("পীড়িতার", "পীড়িত<adj><f><gen>"),
         ("১০টি", "১০<num><def><nom>"),
         ("।", "।<sent>"),
     ],
@@ -131,7 +133,7 @@ def test_speling(cli):
     lines = cli("export", "speling", "-", *only).stdout.splitlines()
     assert "ফের; ফিরছিল; past.cnt.p3.infml; vblex" in lines
     assert "এবং; এবং; ; cnjcoo" in lines
-    assert "দেশহীন; দেশহীনের; gen; adj" in lines
+    assert "দেশহীন; দেশহীন; ; adj" in lines
     forms = {line.split("; ")[1] for line in lines if line.endswith("vblex")}
     assert forms == set(bnspell.generate("ফেরা", "VERB", Clitic=None))
 

@@ -54,6 +54,14 @@ def test_one_answer_line_teaches_every_form():
     assert Entry("উচ্চ", "adverb", marks=("minor",)) in sources.entries
 
 
+def test_marks_in_an_answer_go_to_the_classes_that_take_them():
+    sources = small("লাল n,a mass contrastive")
+    assert {entry.word_class: entry.marks for entry in sources.entries} == {
+        "thing": ("mass",),
+        "adjective": ("contrastive", "minor"),
+    }
+
+
 def test_compiling_is_reproducible():
     sources, frequencies = small("নদী n", "বই n"), {"নদীর": 1e-4, "বই": 1e-3}
     assert compile_lexicon(sources, frequencies) == compile_lexicon(sources, frequencies)
@@ -72,6 +80,7 @@ def test_unusable_answers_are_reported_by_line():
         (Entry("বাড়ী", "thing", register="dated"), "needs its standard"),
         (Entry("বাড়ী", "thing", register="dated", standard="বাড়ি"), "not accepted"),
         (Entry("খাওয়া", "করা"), "not a verbal noun"),
+        (Entry("ঢাকা", "place", marks=("heap",)), "means nothing"),
         (Entry("বই", "thing", origin="hand"), "unknown origin"),
     ],
 )

@@ -14,7 +14,7 @@ _LEAD = 110
 def suspects(lexicon: Lexicon) -> Iterator[tuple[str, str]]:
     """Each with the commoner word, commonest first."""
     common = [(word, own) for word, own in lexicon.listed_forms() if own >= _COMMON]
-    seen = set()
+    seen: set[str] = set()
     for word, frequency in sorted(common, key=lambda pair: (-pair[1], pair[0])):
         for slip in sorted(cheap_slips(word) - seen):
             own = lexicon.listed_frequency(slip) or centibels(UNSEEN_ENTRY)
