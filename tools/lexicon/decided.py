@@ -18,5 +18,5 @@ def write_noise(forms: Iterable[str]) -> None:
 
 def undecided(forms: Iterable[str], lexicon: Lexicon) -> list[str]:
     """A form that an entry inflects to is decided, even if that entry is dated or misspelt."""
-    settled = read_noise() | lexicon.misspellings.keys()
+    settled = read_noise() | lexicon.misspellings.keys() | lexicon.slips.keys()
     return [form for form in forms if form not in settled and not lexicon.readings(form)]
