@@ -5,7 +5,7 @@ short cuts to default instances of the classes, which also take a user's own wor
 """
 
 from bnspell.checking import Proofreader
-from bnspell.converting import from_bijoy
+from bnspell.converting import from_bijoy, from_roman
 from bnspell.errors import BnspellError
 from bnspell.formats.tag_vector import TagVector, tag_vector
 from bnspell.morphology.analysis import Analysis
@@ -38,6 +38,7 @@ __all__ = [
     "correct",
     "derivatives",
     "from_bijoy",
+    "from_roman",
     "generate",
     "lemmas",
     "lemmatize",

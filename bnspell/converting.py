@@ -1,4 +1,4 @@
-"""Bengali in other letters, into Bengali script. Each converter is imported when it is first used."""
+"""Bengali in other letters, into Bengali script. A converter is imported on first use."""
 
 # ruff: noqa: PLC0415
 
@@ -8,3 +8,10 @@ def from_bijoy(text: str) -> str:
     from bnspell import bijoy
 
     return bijoy.from_bijoy(text)
+
+
+def from_roman(text: str) -> str:
+    """Bengali typed in Latin letters, in Bengali script. Addresses and other characters stay."""
+    from bnspell import roman
+
+    return roman.from_roman(text)

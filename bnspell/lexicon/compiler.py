@@ -20,6 +20,7 @@ from bnspell.lexicon.frequencies import (
     corpus_frequencies,
 )
 from bnspell.lexicon.hidden_slips import hidden_slips, is_by_rule
+from bnspell.lexicon.letter_model import LetterModel
 from bnspell.lexicon.lexicon import Lexicon
 from bnspell.lexicon.sound_index import SoundIndex
 from bnspell.lexicon.sources import Sources
@@ -29,6 +30,8 @@ from bnspell.text.normalization import fold
 
 # In centibels: small enough that context can still choose another reading.
 _USUAL_LEAD = 60
+# Unknown words resemble the known ones that are rarer than this.
+_RARE = 1e-6
 
 
 @contextmanager
@@ -101,6 +104,8 @@ def compile_lexicon(
         "shut out": marisa_trie.Trie([*slips, *hidden]).tobytes(),
         "word ends": _pairs(count_word_ends(best, forms).items()),
         "seen endings": " ".join(sorted({r.cell.ending for r in best.values()})).encode(),
+        **LetterModel.build("names", {e.lemma for e in sources.entries if e.pos == "PROPN"}),
+        **LetterModel.build("words", (form for form in best if forms[form] < _RARE)),
         **SoundIndex.build("stems", stems),
         **SoundIndex.build("forms", {form: centibels(forms[form]) for form in best}),
         **_form_sections(best, forms),

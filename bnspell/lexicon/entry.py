@@ -39,7 +39,7 @@ class Entry(NamedTuple):
     register: str = ""
     standard: str = ""  # the standard spelling, if this is another
     marks: tuple[str, ...] = ()
-    gloss: str = ""  # a verb's UNL universal word
+    gloss: str = ""  # its UNL universal word
 
     @classmethod
     def parse(cls, line: str) -> "Entry":

@@ -16,6 +16,7 @@ from bnspell.lexicon.container import Sections, unpack_numbers, unpack_trie
 from bnspell.lexicon.entry import MISSPELT, USER, Entry
 from bnspell.lexicon.frequencies import UNSEEN_ENTRY, UNSEEN_SLOT, centibels, clitic_key, slot_key
 from bnspell.lexicon.joined import joined_readings, number_readings
+from bnspell.lexicon.letter_model import LetterModel
 from bnspell.lexicon.stem_index import Reading, StemIndex
 from bnspell.text.normalization import fold
 from bnspell.text.script import LETTERS
@@ -203,6 +204,14 @@ class Lexicon:
     def word_ends(self) -> Mapping[str, Mapping[str, int]]:
         """The guesser's counts: see `bnspell.lexicon.word_ends`."""
         return dict(self._pairs("word ends"))
+
+    @cached_property
+    def letters_of_names(self) -> LetterModel:
+        return LetterModel(self._sections, "names")
+
+    @cached_property
+    def letters_of_rare_words(self) -> LetterModel:
+        return LetterModel(self._sections, "words")
 
     def _sound_index(self, name: str) -> "SoundIndex":
         # It brings in rapidfuzz, which only suggesting needs.

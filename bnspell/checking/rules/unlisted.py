@@ -6,13 +6,11 @@ perhaps standing where a name stands, or coming back later in the document.
 """
 
 from collections.abc import Sequence
-from functools import cache
 
 from bnspell.checking.prose import Document, Sentence
 from bnspell.checking.rules.names import follows_name_or_title, precedes_name_or_kind
 from bnspell.checking.weights import Evidence
 from bnspell.checking.words import Word
-from bnspell.lexicon.letter_model import LetterModel
 from bnspell.lexicon.lexicon import Lexicon
 from bnspell.morphology.guesser import guess_readings
 from bnspell.spelling.correction import Correction
@@ -20,7 +18,6 @@ from bnspell.spelling.correction import Correction
 MODEL = "misspelling"
 # The score that stands for no correction at all.
 _NO_CORRECTION = -1300
-_RARE = -600
 _SHORTEST_PART = 3
 _LONGEST_JUDGED = 40
 _CONTENT = ("NOUN", "ADJ", "PROPN", "NUM", "ADV")
@@ -69,7 +66,7 @@ def is_known_slip(word: Word) -> bool:
 
 def _evidence_of_word(word: Word) -> Evidence:
     form = word.form[:_LONGEST_JUDGED]
-    names, words = _models(word.lexicon)
+    names, words = word.lexicon.letters_of_names, word.lexicon.letters_of_rare_words
     return {
         "letters": len(form),
         "looks like a name": max(map(names.likelihood, {form, word.fact(_stem)[:_LONGEST_JUDGED]}))
@@ -111,11 +108,3 @@ def _unlisted_stems(document: Document) -> dict[str, int]:
 def _slips_among_words(document: Document) -> tuple[int, int]:
     slips = sum(count for word, count in document.words.items() if word.fact(is_known_slip))
     return slips, document.words.total()
-
-
-@cache
-def _models(lexicon: Lexicon) -> tuple[LetterModel, LetterModel]:
-    names = {e.lemma for e in lexicon.entries() if e.pos == "PROPN" and e.is_accepted}
-    sections = LetterModel.build("names", names)
-    sections |= LetterModel.build("words", (f for f, q in lexicon.listed_forms() if q < _RARE))
-    return LetterModel(sections, "names"), LetterModel(sections, "words")
