@@ -120,7 +120,9 @@ def cells_spelling(table: Table, ending: str) -> tuple[Cell, ...]:
     if table.variety != DERIVED:
         return endings(table).get(ending, ())
     suffixes = _suffixes(table)
-    starts = (ending[:cut] for cut in range(1, len(ending) + 1) if ending[:cut] in suffixes)
+    starts = dict.fromkeys(
+        suffixes[ending[:cut]] for cut in range(1, len(ending) + 1) if ending[:cut] in suffixes
+    )
     return tuple(cell for start in starts for cell in _endings_of(table, start).get(ending, ()))
 
 
@@ -183,9 +185,11 @@ def _formations(base_class: str) -> Mapping[str, list[Formation]]:
 
 
 @cache
-def _suffixes(table: Table) -> frozenset[str]:
+def _suffixes(table: Table) -> Mapping[str, str]:
+    """The suffixes of a derived table, by how they are spelled in a word: জগত is জগৎ too."""
     formations = _formations(table.word_class)[table.grade]
-    return frozenset(suffix for formation in formations for suffix in formation.suffixes.split())
+    every = [suffix for formation in formations for suffix in formation.suffixes.split()]
+    return {stem_of(suffix, grade): suffix for grade in ("bound", "lemma") for suffix in every}
 
 
 @cache
