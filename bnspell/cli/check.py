@@ -1,18 +1,24 @@
 """`bnspell check`."""
 
 import sys
+from collections import Counter
+from collections.abc import Mapping
 from contextlib import closing
+from functools import partial
 
 import click
 
-from bnspell.cli.files import Files, size_of
+from bnspell.cli.backlog import Backlog, Found, default_jobs
+from bnspell.cli.choices import Choices, Setup, with_choices
+from bnspell.cli.files import Files, named_or_piped, size_of
 from bnspell.cli.main import EXIT_ERROR
-from bnspell.cli.options import format_option, words_option
-from bnspell.cli.proofreader import Proofreader, default_jobs
-from bnspell.cli.reports import JsonReport, Report, TextReport, WordsReport
-from bnspell.cli.terminal import ProgressBar, is_terminal, wants_colour
-from bnspell.documents import STDIN, TYPES, DocumentError, display_name, open_document
-from bnspell.lexicon.word_lists import WordList
+from bnspell.cli.options import counted, format_option
+from bnspell.cli.reports import Report, report_in
+from bnspell.cli.terminal import ProgressBar, is_terminal
+from bnspell.documents import STDIN, DocumentError, display_name
+from bnspell.files import open_file
+from bnspell.files.checking import BIJOY_RULE, located, unicode_findings
+from bnspell.files.passages import Passage
 from bnspell.spelling import MOST_SUGGESTIONS
 from bnspell.spelling.checker import SpellChecker
 
@@ -29,13 +35,7 @@ EXIT_FINDINGS = 1
     default=5,
     show_default=True,
     metavar="N",
-    help="Suggestions for each word. 0 is much faster.",
-)
-@click.option(
-    "--type",
-    "file_type",
-    type=click.Choice(list(TYPES)),
-    help="Read text files as this, whatever their names.",
+    help="Suggestions for each finding.",
 )
 @click.option(
     "-j",
@@ -45,89 +45,116 @@ EXIT_FINDINGS = 1
     metavar="N",
     help="Processes for large input.  [default: one for each core, up to 4]",
 )
-@words_option
-@format_option("words")
+@format_option("words", "github", "sarif")
+@with_choices
 def check(  # noqa: PLR0913 - one for each option
     *,
     paths: tuple[str, ...],
     interactive: bool,
     limit: int,
-    file_type: str | None,
     jobs: int,
-    words: WordList,
     output_format: str,
+    choices: Choices,
 ) -> None:
-    """Check the spelling of files and folders. - is standard input.
+    """Check the spelling, grammar and punctuation of files and folders. - is standard input.
 
     Reads text, markup, subtitles, translations and office documents, and prints FILE:LINE:COLUMN:
-    WORD -> SUGGESTIONS. In .docx and .odt the line is the paragraph. --format words lists each
-    unknown word once.
+    WORD -> SUGGESTIONS, with the rule and a message unless it is a misspelling. In .docx and .odt
+    the line is the paragraph. --format words lists each word that the lexicon lacks, once.
 
-    Exits with 0 if all is well, 1 if words are misspelled, and 2 if a file could not be checked.
+    Exits with 0 if there are only hints or nothing, 1 if there are findings, and 2 if a file could
+    not be checked.
     """
-    if not paths and (sys.stdin is None or sys.stdin.isatty()):
-        raise click.UsageError("Name a file or a folder, or - for standard input.")
-    paths = paths or (STDIN,)
+    paths = named_or_piped(paths)
     if interactive and (STDIN in paths or output_format != "text"):
         raise click.UsageError("--interactive needs named files, and takes no --format.")
-    files = Files(paths)
+    files = choices.files(paths)
+    setups = choices.setups(files, limit)
     if interactive:
-        has_findings = _correct(files, words, limit, file_type)
+        from bnspell.cli.interactive import Session  # noqa: PLC0415 - start-up time counts
+
+        session = Session(setups, choices.file_type)
+        files.visit(session.correct, lambda: session.is_over)
+        has_findings = session.has_left_findings
     else:
-        reader = Proofreader(SpellChecker(words), 0 if output_format == "words" else limit, jobs)
-        with closing(reader):
-            has_findings = _report(files, reader, _report_in(output_format, limit), file_type)
+        report = report_in(output_format, with_suggestions=limit > 0)
+        with closing(Backlog(jobs)) as backlog:
+            run = _Run(files, setups, backlog, report, words_only=output_format == "words")
+            has_findings = run.check_all(choices.file_type)
+    finish(files, has_findings=has_findings)
+
+
+def finish(files: Files, *, has_findings: bool) -> None:
     # Leaving by `sys.exit` would skip the root's own flush, which notices a closed pipe.
     sys.stdout.flush()
     sys.exit(EXIT_ERROR if files.has_failed else EXIT_FINDINGS * has_findings)
 
 
-def _report_in(output_format: str, limit: int) -> Report:
-    if output_format == "text":
-        return TextReport(with_suggestions=limit > 0, in_colour=wants_colour())
-    return JsonReport() if output_format == "json" else WordsReport()
+def _failing_words(checker: SpellChecker, texts: list[str]) -> Found:
+    """No rule is asked whether they are errors or names, which saves nearly all the time."""
+    return [checker.check_text(text, 0) for text in texts]
 
 
-def _report(files: Files, reader: Proofreader, report: Report, file_type: str | None) -> bool:
-    bar = ProgressBar(files.total_bytes())
-    findings = bytes_before = 0
+class _Run:
+    """Reads the files, has their batches checked, and prints what comes back."""
 
-    def check_file(path: str) -> None:
-        nonlocal findings, bytes_before
+    def __init__(
+        self,
+        files: Files,
+        setups: Mapping[str, Setup],
+        backlog: Backlog,
+        report: Report,
+        *,
+        words_only: bool,
+    ) -> None:
+        self._files, self._setups, self._backlog, self._report = files, setups, backlog, report
+        self._words_only = words_only
+        self._bar = ProgressBar(files.total_bytes())
+        self._bytes_before = 0
+        # How many findings are failures, and how many are not.
+        self._counts: Counter[bool] = Counter()
+
+    def check_all(self, file_type: str | None) -> bool:
         try:
-            with open_document(path, file_type) as document:
-                for misspellings, bytes_done in reader.read(document):
-                    findings += len(misspellings)
-                    if text := report.add(display_name(path), misspellings):
-                        if is_terminal(sys.stdout):
-                            bar.hide()
-                        click.echo(text, nl=False, color=True)
-                    bar.show(bytes_before + bytes_done)
+            self._files.visit(partial(self._check, file_type=file_type))
+            self._backlog.drain()
+        finally:
+            self._bar.hide()
+            click.echo(self._report.finish(self._files.errors), nl=False)
+        findings, hints = self._counts[True], self._counts[False]
+        if is_terminal(sys.stderr) and self._files.checked:
+            found = counted(findings, "finding") + f" and {counted(hints, 'hint')}" * bool(hints)
+            click.echo(f"{found} in {counted(self._files.checked, 'file')}", err=True)
+        return findings > 0
+
+    def _check(self, path: str, file_type: str | None) -> None:
+        setup = self._setups[path]
+        if self._words_only:
+            submit = partial(self._backlog.add, setup.spell_checker, _failing_words)
+        else:
+            task = partial(unicode_findings, options=setup.options)
+            submit = partial(self._backlog.add, setup.pipeline, task)
+        offers_conversion = BIJOY_RULE in setup.options.rules and not self._words_only
+        try:
+            with open_file(path, file_type) as file:
+                for batch in file.batches(bijoy_will_do=offers_conversion):
+                    bytes_done = self._bytes_before + file.document.bytes_read()
+                    show = partial(self._show, path, batch, bytes_done)
+                    submit([passage.block.text for passage in batch], show)
         except DocumentError:
-            bar.hide()
+            # What precedes the fault is printed before it.
+            self._backlog.drain()
+            self._bar.hide()
             raise
         finally:
-            bytes_before += size_of(path)
+            self._bytes_before += size_of(path)
 
-    try:
-        files.visit(check_file)
-    finally:
-        bar.hide()
-        click.echo(report.finish(), nl=False)
-    if is_terminal(sys.stderr) and files.checked:
-        click.echo(
-            f"{_counted(findings, 'finding')} in {_counted(files.checked, 'file')}", err=True
-        )
-    return findings > 0
-
-
-def _correct(files: Files, words: WordList, limit: int, file_type: str | None) -> bool:
-    from bnspell.cli.interactive import Session  # noqa: PLC0415 - start-up time counts
-
-    session = Session(words, limit, file_type)
-    files.visit(session.correct, lambda: session.is_over)
-    return session.has_left_words
-
-
-def _counted(count: int, noun: str) -> str:
-    return f"{count:,} {noun}{'s' * (count != 1)}"
+    def _show(self, path: str, batch: list[Passage], bytes_done: int, found: Found) -> None:
+        setup = self._setups[path]
+        findings = list(located(batch, found, setup.options))
+        self._counts.update(setup.settings.is_failure(each.finding) for each in findings)
+        if text := self._report.add(display_name(path), findings):
+            if is_terminal(sys.stdout):
+                self._bar.hide()
+            click.echo(text, nl=False, color=True)
+        self._bar.show(bytes_done)

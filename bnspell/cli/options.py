@@ -8,7 +8,9 @@ from typing import Any, TypeVar
 import click
 
 from bnspell.cli.terminal import printable
-from bnspell.lexicon.word_lists import WordList, load_words
+from bnspell.documents import TYPES
+from bnspell.lexicon.word_lists import WordList
+from bnspell.project import Project
 
 Command = TypeVar("Command", bound=Callable[..., Any])
 
@@ -25,20 +27,43 @@ def format_option(*extra: str) -> Callable[[Command], Command]:
     )
 
 
-def words_option(command: Command) -> Command:
-    """Repeatable `--words FILE`. The command gets `words`: personal, project and given."""
+def type_option(command: Command) -> Command:
     return click.option(
-        "--words",
-        multiple=True,
-        metavar="FILE",
-        type=click.Path(path_type=Path, readable=False),
-        callback=_load_words,
-        help="A list of your own words, besides the personal and project lists. Repeatable.",
+        "--type",
+        "file_type",
+        type=click.Choice(list(TYPES)),
+        help="Read text files as this, whatever their names.",
     )(command)
 
 
+def words_option(command: Command) -> Command:
+    """Repeatable `--words FILE`. The command gets `words`: personal, project and given."""
+    return _words_option("words", callback=_load_words)(command)
+
+
+def word_lists_option(command: Command) -> Command:
+    """The same, for a command that loads the words itself. It gets `word_lists`."""
+    return _words_option("word_lists", callback=None)(command)
+
+
+def _words_option(name: str, callback: Any) -> Callable[[Command], Command]:
+    return click.option(
+        "--words",
+        name,
+        multiple=True,
+        metavar="FILE",
+        type=click.Path(path_type=Path, readable=False),
+        callback=callback,
+        help="A list of your own words, besides the personal and project lists. Repeatable.",
+    )
+
+
 def _load_words(context: click.Context, _: click.Parameter, lists: tuple[Path, ...]) -> WordList:
-    return {} if context.resilient_parsing else load_words(lists, warn)
+    return {} if context.resilient_parsing else Project().settings_for().load_words(lists, warn)
+
+
+def counted(count: int, noun: str, plural: str = "") -> str:
+    return f"{count:,} {noun if count == 1 else plural or f'{noun}s'}"
 
 
 def echo(line: str) -> None:

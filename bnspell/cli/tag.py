@@ -9,7 +9,8 @@ from bnspell.cli.files import Files
 from bnspell.cli.main import EXIT_ERROR
 from bnspell.cli.options import as_json, words_option
 from bnspell.cli.terminal import is_terminal, printable
-from bnspell.documents import STDIN, batches, display_name, open_document
+from bnspell.documents import STDIN, batches, display_name
+from bnspell.files import open_file
 from bnspell.formats.sentence_formats import apertium_stream, as_dict, conllu
 from bnspell.formats.tagged_text import Sentence, tagged_sentences
 from bnspell.lexicon.word_lists import WordList
@@ -59,7 +60,7 @@ class _Writer:
 def tag(paths: tuple[str, ...], lines: bool, words: WordList, output_format: str) -> None:
     """Give each word of a text its lemma, part of speech and features, chosen in context.
 
-    Reads files and folders as `check` does. `-` is standard input.
+    Reads files and folders as `check` does, and Bijoy as the Bengali it is. `-` is standard input.
     """
     if not paths and is_terminal(sys.stdin):
         raise click.UsageError("name a file, or pipe text in")
@@ -67,9 +68,9 @@ def tag(paths: tuple[str, ...], lines: bool, words: WordList, output_format: str
     files, writer = Files(paths or (STDIN,)), _Writer(output_format)
 
     def tag_file(path: str) -> None:
-        with open_document(path) as document:
+        with open_file(path) as file:
             # A batch is held until it is full, so a short file that is refused prints nothing.
-            blocks = chain.from_iterable(batches(document.blocks(with_ignored=True)))
+            blocks = chain.from_iterable(batches(file.unicode_blocks()))
             for sentence in tagged_sentences(blocks, tagger, by_line=lines):
                 writer.write(display_name(path), sentence)
 

@@ -6,6 +6,8 @@ import sys
 import time
 from typing import TYPE_CHECKING, TextIO
 
+from bnspell.errors import BnspellError
+
 if TYPE_CHECKING:
     from rich.progress import Progress
 
@@ -23,6 +25,16 @@ def printable(text: str, keep: str = "") -> str:
 
 def is_terminal(stream: TextIO | None) -> bool:
     return stream is not None and stream.isatty() and os.environ.get("TERM") != "dumb"
+
+
+def write_file(data: bytes) -> None:
+    """A file's content, to standard output: byte for byte, unless that is a terminal."""
+    if not sys.stdout.isatty():
+        sys.stdout.buffer.write(data)
+    elif data.startswith(b"PK\x03\x04"):
+        raise BnspellError("a zipped document cannot be shown; send it to a file")
+    else:
+        sys.stdout.write(printable(data.decode(errors="replace"), keep="\t\r\n"))
 
 
 def wants_colour() -> bool:

@@ -1,4 +1,4 @@
-"""Running a spell checker's work in other processes, which never outlive this one."""
+"""Running a checker's work in other processes, which never outlive this one."""
 
 import multiprocessing
 import os
@@ -7,25 +7,22 @@ import threading
 from collections.abc import Callable, Iterator
 from concurrent.futures import BrokenExecutor, ProcessPoolExecutor
 from contextlib import contextmanager
-from typing import TypeVar
+from typing import Any, TypeVar
 
 from bnspell.errors import BnspellError
-from bnspell.spelling.checker import SpellChecker
 
 Work = TypeVar("Work")
 Result = TypeVar("Result")
 
 # In a worker, the checker that it was started with.
-_checkers: list[SpellChecker] = []
+_checkers: list[object] = []
 
 
 class Workers:
-    def __init__(self, checker: SpellChecker, count: int) -> None:
+    def __init__(self, checker: object, count: int) -> None:
         self._pool = ProcessPoolExecutor(count, initializer=_start, initargs=(checker,))
 
-    def submit(
-        self, task: Callable[[SpellChecker, Work], Result], work: Work
-    ) -> Callable[[], Result]:
+    def submit(self, task: Callable[[Any, Work], Result], work: Work) -> Callable[[], Result]:
         """Start `task(checker, work)`. Calling what is returned waits for the result."""
         with _reporting_death(), _interrupts_held():
             future = self._pool.submit(_run, task, work)
@@ -64,7 +61,7 @@ def _interrupts_held() -> Iterator[None]:
         signal.pthread_sigmask(signal.SIG_SETMASK, before)
 
 
-def _start(checker: SpellChecker) -> None:
+def _start(checker: object) -> None:
     signal.signal(signal.SIGINT, signal.SIG_IGN)
     threading.Thread(target=_end_with_parent, daemon=True).start()
     _checkers.append(checker)
@@ -76,5 +73,5 @@ def _end_with_parent() -> None:
         os._exit(1)
 
 
-def _run(task: Callable[[SpellChecker, Work], Result], work: Work) -> Result:
+def _run(task: Callable[[Any, Work], Result], work: Work) -> Result:
     return task(_checkers[0], work)

@@ -6,7 +6,13 @@ from collections.abc import Iterator
 from itertools import chain
 from typing import IO, NamedTuple
 
-from bnspell.documents.diagnosis import BINARY, DocumentError, foreign_format, garbled_bengali
+from bnspell.documents.diagnosis import (
+    BINARY,
+    NOT_UNICODE,
+    DocumentError,
+    foreign_format,
+    garbled_bengali,
+)
 from bnspell.documents.position import Position
 from bnspell.text.script import has_bengali
 
@@ -83,14 +89,11 @@ def detect_encoding(head: bytes, file_type: str = "", *, windows_1252: bool = Fa
     declared = _DECLARED.search(head) if file_type in ("html", "xml") else None
     if declared and _WESTERN.fullmatch(declared[1]):
         return Encoding("cp1252", errors="xmlcharrefreplace")
-    if windows_1252:
-        return Encoding("cp1252", saved_as="utf-8")
     if file_type == "properties":
         return Encoding("cp1252", errors="backslashreplace")
-    raise DocumentError(
-        garbled_bengali(head.decode("cp1252", "replace"))
-        or "is not UTF-8 or UTF-16: it is binary, or in a legacy (ANSI) code page"
-    )
+    if windows_1252:
+        return Encoding("cp1252", saved_as="utf-8")
+    raise DocumentError(garbled_bengali(head.decode("cp1252", "replace")) or NOT_UNICODE)
 
 
 def marked_encoding(head: bytes) -> Encoding | None:

@@ -24,6 +24,8 @@ class UnsafeEditError(BnspellError):
 
 
 BINARY = "is a binary file, not text"
+IS_BIJOY = "is legacy Bijoy (ANSI) text; `bnspell convert` turns it into Unicode"
+NOT_UNICODE = "is not UTF-8 or UTF-16: it is binary, or in a legacy (ANSI) code page"
 
 _SAVE_AS = "save it as .docx, .xlsx, .pptx, .odt or UTF-8 text"
 _SIGNATURES = {
@@ -86,12 +88,23 @@ def foreign_format(head: bytes) -> str | None:
 
 def garbled_bengali(sample: str) -> str | None:
     """How Bengali was lost from a text that has no Bengali letters, if it looks as if it was."""
+    if cause := lost_bengali(sample):
+        return cause
+    return IS_BIJOY if looks_like_bijoy(sample) else None
+
+
+def lost_bengali(sample: str) -> str | None:
+    """The same, for the ways that no conversion can undo."""
     if _MOJIBAKE.search(sample):
         return "is Bengali that was opened as Windows-1252 and saved again; go back to the original"
     if _QUESTION_MARKS.search(sample):
         return "has ??? for its letters, as after saving as ANSI; save the original as UTF-8"
+    return None
+
+
+def looks_like_bijoy(sample: str) -> bool:
+    """By its letters alone. `bnspell.bijoy` knows better, from the words."""
     signs = len(_BIJOY_SIGN.findall(sample))
     # Length keeps a blob of base64, which is one word, from counting as full of signs.
-    if signs > 1 and signs * _WORDS_FOR_A_BIJOY_SIGN >= max(len(sample.split()), len(sample) / 8):
-        return "looks like legacy Bijoy (ANSI) text; convert it to Unicode first"
-    return None
+    words = max(len(sample.split()), len(sample) / 8)
+    return signs > 1 and signs * _WORDS_FOR_A_BIJOY_SIGN >= words
