@@ -68,13 +68,18 @@ def _fix(path: str, setup: Setup, file_type: str | None, *, as_diff: bool) -> di
         for place, old, new, _ in revision.made:
             label = f" [{place.label}]" * bool(place.label)
             echo(f"{path}:{place.line}:{place.column}: fixed {shown(old)} -> {shown(new)}{label}")
-    for place, old, _, refusal in revision.refused:
-        warn(f"{original.name}:{place.line}:{place.column}: {shown(old)} is left: {refusal}")
+    warn_of_refusals(revision)
     return {
         "fixes": len(revision.made),
         "files": bool(revision.made),
         "left": sum(setup.settings.is_failure(each.finding) for each in left),
     }
+
+
+def warn_of_refusals(revision: Revision) -> None:
+    for place, old, _, refusal in revision.refused:
+        where = f"{revision.content.name}:{place.line}:{place.column}"
+        warn(f"{where}: {shown(old)} is left: {refusal}")
 
 
 def _summary(totals: Counter[str], *, as_diff: bool) -> str:

@@ -4,7 +4,12 @@ This joins `documents`, which finds the prose, `bijoy` and the pipeline. Start a
 """
 
 from bnspell.files.checking import Located, check_file
-from bnspell.files.converting import UNICODE_FONT, bijoy_to_unicode, sadhu_to_cholit
+from bnspell.files.converting import (
+    UNICODE_FONT,
+    bijoy_to_unicode,
+    roman_to_bengali,
+    sadhu_to_cholit,
+)
 from bnspell.files.fixing import fix_file
 from bnspell.files.reading import open_file, read_text
 from bnspell.files.revising import Replacement, Revision
@@ -23,6 +28,7 @@ __all__ = [
     "load",
     "open_file",
     "read_text",
+    "roman_to_bengali",
     "sadhu_to_cholit",
     "save",
 ]

@@ -1,19 +1,25 @@
 """Converting the prose of a whole file. Its markup and formatting stay."""
 
+import re
+from collections.abc import Iterator
 from contextlib import suppress
+from itertools import accumulate
 from typing import TYPE_CHECKING
 
 from bnspell.checking import Fix
 from bnspell.documents import Block, NoBengaliError
 from bnspell.files.reading import open_file
 from bnspell.files.revising import Reviser, Revision
-from bnspell.files.sources import Content
+from bnspell.files.sources import Content, opened
+from bnspell.roman import from_roman
 
 if TYPE_CHECKING:
     from bnspell.checking.pipeline import Pipeline
 
 # Windows has it, and other systems put a Bengali font of their own in its place.
 UNICODE_FONT = "Nirmala UI"
+
+_WORD_OR_SPACE = re.compile(r"\s+|\S+")
 
 
 def bijoy_to_unicode(
@@ -35,6 +41,34 @@ def bijoy_to_unicode(
                 else:
                     reviser.change(passage.block, [w for s in passage.bijoy for w in s.words])
     return reviser.finish()
+
+
+def roman_to_bengali(content: Content, file_type: str | None = None) -> Revision:
+    reviser = Reviser(content, file_type)
+    with opened(content, file_type) as document:
+        for block in document.blocks(require_bengali=False):
+            reviser.change(block, list(_roman_fixes(block.text)))
+    return reviser.finish()
+
+
+def _roman_fixes(text: str) -> Iterator[Fix]:
+    """Word for word, so that each keeps its formatting.
+
+    Words can merge or split in their context. The converted text is therefore aligned with what
+    each word gives by itself.
+    """
+    from rapidfuzz.distance import Levenshtein  # noqa: PLC0415 - slow to import
+
+    old, new = _WORD_OR_SPACE.findall(text), _WORD_OR_SPACE.findall(from_roman(text))
+    starts = [0, *accumulate(map(len, old))]
+    for step in Levenshtein.opcodes([from_roman(word) for word in old], new):
+        words = new[step.dest_start : step.dest_end]
+        if step.tag in ("insert", "delete"):
+            yield Fix(starts[step.src_start], starts[step.src_end], "".join(words))
+            continue
+        for index, word in enumerate(words, step.src_start):
+            if word != old[index]:
+                yield Fix(starts[index], starts[index + 1], word)
 
 
 def sadhu_to_cholit(

@@ -15,15 +15,6 @@ COLUMN = LINE.index("সাস্থ্য") + 1
 
 
 @pytest.fixture
-def write(tmp_path):
-    def write_file(name, text, codec="utf-8"):
-        (tmp_path / name).parent.mkdir(parents=True, exist_ok=True)
-        (tmp_path / name).write_bytes(text.encode(codec))
-
-    return write_file
-
-
-@pytest.fixture
 def start(tmp_path):
     """Starts `bnspell check` in a process group of its own, as a shell would."""
 
