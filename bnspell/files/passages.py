@@ -72,7 +72,8 @@ class BijoyFinder:
         found = bijoy_spans(whole, default_lexicon())
         by_words = _by_text(found, texts)
         if self._is_whole or self._is_bijoy_so_far(whole, found):
-            by_words = [list(_all_but_english(*each)) for each in zip(batch, texts, by_words)]  # noqa: B905
+            blocks = zip(batch, texts, by_words, strict=True)
+            by_words = [list(_all_but_english(*each)) for each in blocks]
         return [
             Passage(block, _stretches(block.text, [*fonts, *_without(words, fonts)]))
             for block, fonts, words in zip(batch, by_font, by_words, strict=True)
@@ -85,7 +86,7 @@ class BijoyFinder:
         self._length += length
         if found:
             self._length_of_bijoy += sum(_letters_in(text[start:end]) for start, end in found)
-        elif looks_like_bijoy(text):
+        elif looks_like_bijoy(" ".join(text.split())):
             # A list of names has the letters of Bijoy, but no word that the lexicon knows.
             self._length_of_bijoy += length
         return self._length_of_bijoy * 2 > self._length

@@ -53,8 +53,11 @@ def read_text(source: Source, *, require_bengali: bool = True) -> str:
     """
 
     def blocks() -> Iterator[Block]:
-        with suppress(*() if require_bengali else (NoBengaliError,)):
+        try:
             yield from file.unicode_blocks()
+        except NoBengaliError:
+            if require_bengali:
+                raise
 
     with open_file(source) as file:
         return "".join(line_for_line(numbered(blocks()) if file.is_zipped else blocks()))
@@ -74,8 +77,11 @@ def surveyed(
         yield passages
     if has_bijoy and not (has_unicode or bijoy_will_do):
         raise DocumentError(IS_BIJOY)
-    if not has_bijoy:
-        with suppress(*(NoBengaliError,) if is_ansi else ()):
+    if has_bijoy:
+        return
+    if is_ansi:
+        # The survey may know a more exact cause.
+        with suppress(NoBengaliError):
             survey.require_bengali()
-        if is_ansi:
-            raise CodePageError(NOT_UNICODE)
+        raise CodePageError(NOT_UNICODE)
+    survey.require_bengali()

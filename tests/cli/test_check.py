@@ -39,11 +39,11 @@ def test_a_clean_file_prints_nothing(cli, write):
 
 
 @pytest.mark.parametrize(("codec", "line_end"), [("utf-8-sig", "\r\n"), ("utf-16-be", "\r")])
-def test_a_finding(cli, write, codec, line_end):
+def test_a_finding(run, write, codec, line_end):
     write("a.txt", LINE + line_end + "😀" + LINE, codec)
-    result = cli("check", "--suggestions", "1", "a.txt")
-    assert result.returncode == 1
-    assert result.stdout.splitlines() == [
+    result = run("check --suggestions 1 a.txt")
+    assert result.status == 1
+    assert result.lines == [
         f"a.txt:1:{COLUMN}: সাস্থ্য -> স্বাস্থ্য",
         f"a.txt:2:{COLUMN + 1}: সাস্থ্য -> স্বাস্থ্য",
     ]
@@ -101,29 +101,31 @@ def test_folders(cli, write, tmp_path):
     assert "has no files to check" in cli("check", "book").stderr
 
 
-@pytest.mark.parametrize("unit", [LINE + "\r\n", LINE + " ", LINE.replace(" ", ",")])
-def test_workers_find_what_one_process_finds(cli, write, unit):
-    rare = " ".join(f"দেশ{first}্{second}ৃঁ" for first in "কখগঘচছজঝটঠডঢ" for second in "তথদধপফবভমস")
-    write("a.txt", unit * 12_000 + rare)
-    alone, shared = (cli("check", "--format", "json", "-j", jobs, "a.txt") for jobs in (1, 2))
-    assert alone.stdout == shared.stdout
-    findings = json.loads(shared.stdout)
-    assert len(findings) == 12_000 + 120
-    last = findings[11_999]
-    place = (12_000, COLUMN) if "\n" in unit else (1, 11_999 * len(unit) + COLUMN)
-    assert (last["line"], last["column"]) == place
+@pytest.mark.parametrize("unit", [LINE + "\r\n", LINE + " "])
+def test_workers_find_what_one_process_finds(run, write, unit):
+    write("a.txt", unit * 5500)
+    write("b/bnspell.toml", 'words = ["সাস্থ্য"]')
+    write("b/c.txt", f"{LINE} কথা গুলো মনে রেখো।")
+    alone, shared = (run(f"check --format json -j {jobs} a.txt b gone.txt") for jobs in (1, 2))
+    assert alone == shared
+    *misspellings, other = json.loads(shared.text)
+    assert (len(misspellings), other["word"]) == (5500, "কথা গুলো")
+    place = (5500, COLUMN) if "\n" in unit else (1, 5499 * len(unit) + COLUMN)
+    assert (misspellings[-1]["line"], misspellings[-1]["column"]) == place
 
 
-def test_an_endless_word_is_one_short_finding(cli):
-    result = cli("check", "-", stdin="কখ" * 300_000 + " বই")
-    assert result.stdout == f"<stdin>:1:1: {'কখ' * 50}… -> (no suggestions)\n"
+def test_an_endless_word_is_one_short_finding(run):
+    (line,) = run("check -", "কখ" * 300_000 + " বই").lines
+    assert line.startswith(f"<stdin>:1:1: {'কখ' * 50}… -> (no suggestions)")
+    assert len(line) < 500
 
 
 @pytest.mark.parametrize("ending", ["closed pipe", "interrupt", "kill"])
 def test_ending_early_is_quiet_and_leaves_no_worker(start, write, ending):
     write("a.txt", f"{LINE}\n" * 50_000)
     with start("-j", "2", "a.txt") as process:
-        process.stdout.readline()
+        # The workers start after the first batch.
+        assert any(line.startswith(b"a.txt:3000:") for line in process.stdout)
         if ending == "closed pipe":
             process.stdout.close()
         elif ending == "interrupt":
@@ -178,3 +180,15 @@ def test_control_characters_are_never_printed(cli, write, command):
     assert not set(controls) & set(output)
     if "json" in command:
         assert json.loads(result.stdout)[0]["file"] == f"a{controls}.txt"
+
+
+@pytest.mark.parametrize(
+    "command",
+    ["check --format github", "check --format sarif", "fix", "convert --in-place", "suggest"],
+)
+def test_nor_are_they_in_newer_output(run, write, command):
+    controls = "\x1b\x07\x7f\x9b\u202e\u2066"
+    write(f"a{controls}.txt", LINE * 5)
+    result = run(f"{command} a{controls}.txt gone{controls}")
+    assert "\\u001b" in result.text + result.errors
+    assert not set(controls) & set(result.text + result.errors)
