@@ -92,7 +92,9 @@ def detect_encoding(head: bytes, file_type: str = "", *, windows_1252: bool = Fa
     if file_type == "properties":
         return Encoding("cp1252", errors="backslashreplace")
     if windows_1252:
-        return Encoding("cp1252", saved_as="utf-8")
+        # Bijoy in UTF-8 with a bad byte is still UTF-8 too.
+        is_utf8 = sum(map(as_utf8.count, _WINDOWS[128:])) > as_utf8.count("\ufffd")
+        return Encoding("utf-8") if is_utf8 else Encoding("cp1252", saved_as="utf-8")
     raise DocumentError(garbled_bengali(head.decode("cp1252", "replace")) or NOT_UNICODE)
 
 

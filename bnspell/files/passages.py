@@ -5,6 +5,7 @@ text. In a file that is Bijoy throughout, all that is not plainly English counts
 """
 
 import re
+import unicodedata
 from bisect import bisect_right
 from collections.abc import Iterable, Iterator, Sequence
 from itertools import accumulate
@@ -22,6 +23,7 @@ from bnspell.text.script import has_bengali
 Span = tuple[int, int]
 
 _LINE = re.compile(r"[^\r\n]+")
+_DECOMPOSED = re.compile("[A-Za-z][\u0300-\u036f]")
 _NUMBER = re.compile(r"[\d\s.,:/%+-]*")
 
 
@@ -64,6 +66,7 @@ class BijoyFinder:
 
     def passages(self, batch: Sequence[Block]) -> list[Passage]:
         by_font = [block.legacy_spans() for block in batch]
+        batch = [b if fonts else _composed(b) for b, fonts in zip(batch, by_font, strict=True)]
         texts = [_blanked(block.text, spans) for block, spans in zip(batch, by_font, strict=True)]
         whole = "\n".join(texts)
         self._is_mixed = self._is_mixed or any(by_font) or has_bengali(whole)
@@ -90,6 +93,12 @@ class BijoyFinder:
             # A list of names has the letters of Bijoy, but no word that the lexicon knows.
             self._length_of_bijoy += length
         return self._length_of_bijoy * 2 > self._length
+
+
+def _composed(block: Block) -> Block:
+    """Ö is a glyph of Bijoy, which a file in NFD holds as O and an accent."""
+    pairs = _DECOMPOSED.finditer(block.text)
+    return block.converted([Change(*p.span(), unicodedata.normalize("NFC", p[0])) for p in pairs])
 
 
 def _letters_in(text: str) -> int:

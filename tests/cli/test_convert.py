@@ -55,6 +55,10 @@ def test_markup_and_data_stay(run, write, name, source):
     assert run(f"convert {name}").text == source.format(*SONG_IN_UNICODE.split(" ", 1))
 
 
+def test_decomposed_glyphs(run):
+    assert run("convert", f"{SONG} cO\u0308_g").text == f"{SONG_IN_UNICODE} প্রথম"
+
+
 def test_nothing_to_convert(run):
     outcome = run("convert", "eB")
     assert (outcome.text, "--all" in outcome.errors) == ("eB", True)
@@ -66,6 +70,7 @@ def test_nothing_to_convert(run):
     [
         ("Un café, s'il vous plaît.".encode("cp1252"), "legacy (ANSI) code page"),
         (SONG_IN_UNICODE.encode().decode("latin-1").encode(), "go back to the original"),
+        (BIJOY.encode() + b"\xe9 ", "not valid UTF-8 at line 6"),
     ],
 )
 @pytest.mark.parametrize("command", ["convert", "check", "tag"])
