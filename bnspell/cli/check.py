@@ -12,14 +12,13 @@ from bnspell.cli.backlog import Backlog, Found, default_jobs
 from bnspell.cli.choices import Choices, Setup, with_choices
 from bnspell.cli.files import Files, named_or_piped, size_of
 from bnspell.cli.main import EXIT_ERROR
-from bnspell.cli.options import counted, format_option
+from bnspell.cli.options import counted, format_option, suggestions_option
 from bnspell.cli.reports import Report, report_in
 from bnspell.cli.terminal import ProgressBar, is_terminal
 from bnspell.documents import STDIN, DocumentError, display_name
 from bnspell.files import open_file
 from bnspell.files.checking import BIJOY_RULE, located, unicode_findings
 from bnspell.files.passages import Passage
-from bnspell.spelling import MOST_SUGGESTIONS
 from bnspell.spelling.checker import SpellChecker
 
 EXIT_FINDINGS = 1
@@ -28,15 +27,7 @@ EXIT_FINDINGS = 1
 @click.command()
 @click.argument("paths", nargs=-1, metavar="FILE...")
 @click.option("-i", "--interactive", is_flag=True, help="Go through the findings and correct them.")
-@click.option(
-    "--suggestions",
-    "limit",
-    type=click.IntRange(0, MOST_SUGGESTIONS),
-    default=5,
-    show_default=True,
-    metavar="N",
-    help="Suggestions for each finding.",
-)
+@suggestions_option(least=0)
 @click.option(
     "-j",
     "--jobs",

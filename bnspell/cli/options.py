@@ -11,6 +11,7 @@ from bnspell.cli.terminal import printable
 from bnspell.documents import TYPES
 from bnspell.lexicon.word_lists import WordList
 from bnspell.project import Project
+from bnspell.spelling import MOST_SUGGESTIONS
 
 Command = TypeVar("Command", bound=Callable[..., Any])
 
@@ -24,6 +25,18 @@ def format_option(*extra: str) -> Callable[[Command], Command]:
         default="text",
         show_default=True,
         help="Output format.",
+    )
+
+
+def suggestions_option(least: int) -> Callable[[Command], Command]:
+    return click.option(
+        "--suggestions",
+        "limit",
+        type=click.IntRange(least, MOST_SUGGESTIONS),
+        default=5,
+        show_default=True,
+        metavar="N",
+        help="Suggestions for each word.",
     )
 
 

@@ -2,23 +2,14 @@
 
 import click
 
-from bnspell.cli.options import echo, echo_json, format_option, words_option
+from bnspell.cli.options import echo, echo_json, format_option, suggestions_option, words_option
 from bnspell.lexicon.word_lists import WordList
-from bnspell.spelling import MOST_SUGGESTIONS
 from bnspell.spelling.checker import SpellChecker
 
 
 @click.command()
 @click.argument("forms", nargs=-1, required=True, metavar="WORD...")
-@click.option(
-    "--suggestions",
-    "limit",
-    type=click.IntRange(1, MOST_SUGGESTIONS),
-    default=5,
-    show_default=True,
-    metavar="N",
-    help="Suggestions for each word.",
-)
+@suggestions_option(least=1)
 @words_option
 @format_option()
 def suggest(forms: tuple[str, ...], limit: int, words: WordList, output_format: str) -> None:
