@@ -48,7 +48,11 @@ def is_tagged_cholit(sentence: Sentence, place: int) -> bool:
 def is_only_cholit(word: Word) -> bool:
     """Whether it is a verb form that Sadhu never has. Many Sadhu writers allow গেছে."""
     is_allowed = word.form.startswith(tuple(word_list("Cholit that Sadhu allows")))
-    is_verb = bool(word.readings) and all(reading.pos == "VERB" for reading in word.readings)
+    # Sadhu has the verbal noun's genitive (আসার) beside its own (আসিবার).
+    is_verb = bool(word.readings) and all(
+        reading.pos == "VERB" and reading.cell.features["VerbForm"] != "Vnoun"
+        for reading in word.readings
+    )
     return is_verb and not is_allowed and all(map(_has_own_sadhu_form, word.readings))
 
 

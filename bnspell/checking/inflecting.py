@@ -30,9 +30,15 @@ def sister_cells(reading: Reading, **changes: str | None) -> Iterator[Cell]:
     found = _cells_by_features(Paradigm(*reading.table[:2])).get(wanted, ())
     derivation = reading.derivation
     found = [cell for cell in found if not derivation or cell.suffixes[0] == derivation]
-    # আছে and থাকে fill one cell, yet mean different things.
+    # আছে and থাকে fill one cell, yet mean different things. And যাহা is যা, not যাকে.
     of_to_be = word_list("stems of to be")
-    yield from sorted(found, key=lambda cell: (cell.stem in of_to_be) != (own.stem in of_to_be))
+    yield from sorted(
+        found,
+        key=lambda cell: (
+            (cell.stem in of_to_be) != (own.stem in of_to_be),
+            bool(cell.ending) != bool(own.ending),
+        ),
+    )
 
 
 @cache

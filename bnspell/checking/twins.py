@@ -24,7 +24,8 @@ _ALIKE = (
     ("ত্ত", "ত"),
     ("ন্ন", "ন"),
 )
-_ALIKE_LETTERS = str.maketrans("শষণযীূঈঊৎ", "সসনজিুইউত", f"{CHANDRABINDU}ো")
+_O = "ো"
+_ALIKE_LETTERS = str.maketrans("শষণযীূঈঊৎ", "সসনজিুইউত", f"{CHANDRABINDU}{_O}")
 
 
 class Twin(NamedTuple):
@@ -47,8 +48,14 @@ def twins_of(word: Word) -> list[Twin]:
             is_loose = "loose" in confusion_set.marks
             for form in _counterparts(word, member, other, is_loose=is_loose):
                 twin = Word(form, word.lexicon)
-                if form != word.form and is_form_of(twin, other):
-                    is_alike = _sound(form) == _sound(word.form)
+                # বস is also a form of the verb of বসো, and so only another spelling of it.
+                is_same_word = form.rstrip(_O) == word.form.rstrip(
+                    _O
+                ) and not twin.lemmas.isdisjoint(word.lemmas)
+                if form != word.form and not is_same_word and is_form_of(twin, other):
+                    is_alike = _sound(form) == _sound(word.form) and form.count(
+                        _O
+                    ) == word.form.count(_O)
                     new = Twin(twin, other, own, confusion_set, is_alike)
                     found.setdefault((form, other.name), new)
     return list(found.values())

@@ -35,7 +35,9 @@ def test_there_are_enough_and_each_member_has_cues_and_examples():
 def test_the_data_is_in_nfc():
     data = files("bnspell.checking") / "data"
     for source in (*(data / "confusions").iterdir(), *data.iterdir()):
-        assert source.is_dir() or unicodedata.is_normalized("NFC", source.read_text("utf-8")), source
+        assert source.is_dir() or unicodedata.is_normalized("NFC", source.read_text("utf-8")), (
+            source
+        )
 
 
 def test_every_member_and_cue_is_a_right_word():

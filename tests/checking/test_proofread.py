@@ -156,7 +156,7 @@ EXAMPLES = [
     text for rule in catalogue().values() for text in (*rule.right, *(w for w, _ in rule.wrong))
 ]
 PIECES = sorted({word for text in EXAMPLES for word in text.split()})
-MARKS = [*" " * 12, *"\n\r।,?\"“”‘’(-:.|\ufffc\u200d\u09be\0", "\n\n", "\ud800", "😀"]
+MARKS = [*" " * 12, *'\n\r।,?"“”‘’(-:.|\ufffc\u200d\u09be\0', "\n\n", "\ud800", "😀"]
 texts = st.lists(st.tuples(st.sampled_from(PIECES), st.sampled_from(MARKS)), max_size=10).map(
     lambda pairs: "".join(word + mark for word, mark in pairs)
 )

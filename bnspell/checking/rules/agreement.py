@@ -111,9 +111,13 @@ def _ends_clause(sentence: Sentence, place: int) -> bool:
 
 def _is_embedded(sentence: Sentence, verb: int, persons: tuple[Person, ...]) -> bool:
     """Whether the subject's own verb is still to come: আমি বৃষ্টি হবে ভেবে ছাতা নিলাম."""
+    has_relative = any(tag.features.get("PronType") == "Rel" for tag in sentence.tags[:verb])
     for place in range(verb + 1, min(verb + _LONGEST_CLAUSE, len(sentence))):
         word = sentence.words[place]
-        is_new_clause = word.form in word_list("joins clauses") or word.fact(person_of_subject)
+        # আর after বলে is "any more", and তাই after যা is "that".
+        is_joined = word.form in word_list("joins clauses") and not has_relative
+        is_joined = is_joined and sentence.form(place - 1) != "বলে"
+        is_new_clause = is_joined or word.fact(person_of_subject)
         if is_new_clause or sentence.form(place) in FINAL_MARKS:
             return False
         if agrees(word, persons) and _is_tagged_finite(sentence, place):

@@ -7,6 +7,8 @@ its neighbours, and which of them has its cues in the sentence.
 from collections import Counter
 from collections.abc import Iterator
 
+from rapidfuzz.distance import Levenshtein
+
 from bnspell.checking.cues import Surroundings
 from bnspell.checking.prose import Block, Sentence
 from bnspell.checking.report import Report
@@ -21,12 +23,17 @@ MODEL = "confused-word"
 _SURE = -1.1
 # What a set that is marked `careful` needs on top of that.
 _CAREFUL = 1.5
+# And what a twin needs that has only its frequency and grammar to speak for it.
+_UNCUED = 0.5
 # In centibels. Past this, a difference in frequency says no more.
 _WIDEST_GAP = 300
+# One change cuts a word into three pieces at most.
+_ONE_CHANGE = 3
+_WORD_CUES = ("left word", "left group", "right word", "right group", "near word", "near group")
 _CUES = (
-    *("left word", "left group", "left frame", "right word", "right group", "right frame"),
-    *("left light verb", "right light verb"),
-    *("near word", "near group", "neighbour close by", "neighbour further off"),
+    *_WORD_CUES,
+    *("left frame", "right frame", "left light verb", "right light verb"),
+    *("neighbour close by", "neighbour further off"),
 )
 
 
@@ -60,6 +67,8 @@ def weighed_twins(sentence: Sentence, place: int) -> Iterator[tuple[Twin, Eviden
                 "commoner": gap / 100,
                 "fits better": (fit(twin.word, before, after) - own_fit) / 100,
                 "sounds different": not twin.sounds_alike,
+                "several letters differ": len(Levenshtein.opcodes(word.form, twin.word.form))
+                > _ONE_CHANGE,
             },
         )
 
@@ -70,7 +79,7 @@ def _judged(sentence: Sentence, place: int) -> Report | None:
     if token.kind != "word" or "-" in token.text or not sentence.stands_alone(place):
         return None
     scored = [
-        (log_odds(MODEL, evidence) - _CAREFUL * ("careful" in twin.confusion_set.marks), twin)
+        (log_odds(MODEL, evidence) - _doubt(twin, evidence), twin)
         for twin, evidence in weighed_twins(sentence, place)
         if _is_worth_weighing(evidence)
     ]
@@ -91,7 +100,7 @@ def _may_be_a_name(word: Word) -> bool:
 
 
 def _has_word(cues: Counter[str]) -> bool:
-    return any(count for cue, count in cues.items() if cue.endswith(("word", "group")))
+    return any(map(cues.get, _WORD_CUES))
 
 
 def _is_worth_weighing(evidence: Evidence) -> bool:
@@ -102,3 +111,8 @@ def _is_worth_weighing(evidence: Evidence) -> bool:
     if evidence["sounds different"]:
         return bool(has_word_beside or evidence["only it has a word"] or evidence["own is rare"])
     return True
+
+
+def _doubt(twin: Twin, evidence: Evidence) -> float:
+    is_uncued = not evidence["own is rare"] and not any(map(evidence.get, _WORD_CUES))
+    return _CAREFUL * ("careful" in twin.confusion_set.marks) + _UNCUED * is_uncued

@@ -5,10 +5,10 @@ from collections.abc import Callable, Mapping
 from bnspell.checking.lists import word_list
 from bnspell.checking.prose import Sentence
 from bnspell.checking.words import Word
+from bnspell.grammar.paradigms import is_detached_ending
 from bnspell.lexicon.stem_index import Reading
 from bnspell.morphology.analysis import Analysis
 
-_LONGEST_ENDING = 8
 # রহিম কে। may be a question that lacks its mark.
 _SHORT_QUESTION = 3
 
@@ -20,7 +20,7 @@ def may_be_an_ending(word: Word) -> bool:
 def is_detached(sentence: Sentence, place: int) -> bool:
     """For a word that `may_be_an_ending`: whether it belongs to the word before it."""
     word = sentence.words[place]
-    if _is_among_initials(sentence, place):
+    if _is_among_initials(sentence, place) or _is_another_word(sentence, place):
         return False
     tests = (test for name, test in _TESTS.items() if word.form in word_list(name))
     return _is_only_an_ending(word) or any(test(sentence, place) for test in tests)
@@ -34,9 +34,16 @@ def _is_only_an_ending(word: Word) -> bool:
     endings = word_list("never a word")
     if word.form in endings:
         return True
-    # গুলোতেও: an ending with more endings on it.
-    starts = tuple(ending for ending in endings if len(ending) > 1)
-    return len(word.form) <= _LONGEST_ENDING and word.form.startswith(starts) and not word.is_right
+    return not word.is_right and is_detached_ending(word.form)
+
+
+def _is_another_word(sentence: Sentence, place: int) -> bool:
+    """The টিকে of টিকে থাকা, and the surname রাই."""
+    word = sentence.words[place]
+    if word.is_mostly("VERB"):
+        return sentence.is_word(place + 1) and sentence.words[place + 1].is_mostly("VERB")
+    is_name = any(reading.word_class == "surname" for reading in word.readings)
+    return is_name and sentence.words[place - 1].is_mostly("PROPN")
 
 
 def _is_among_initials(sentence: Sentence, place: int) -> bool:
@@ -44,7 +51,11 @@ def _is_among_initials(sentence: Sentence, place: int) -> bool:
     if not sentence.words[place].fact(_is_initial):
         return False
     before = sentence.words[place - 1]
-    if before.fact(_is_initial) or before.form in word_list("before a letter"):
+    if (
+        before.fact(_is_initial)
+        or len(before.form) == 1
+        or before.form in word_list("before a letter")
+    ):
         return True
     if sentence.form(place + 1) == ".":
         return place + 2 < len(sentence)
@@ -124,6 +135,8 @@ def _marks_genitive(sentence: Sentence, place: int) -> bool:
     if not sentence.is_word(place + 1) or sentence.form(place + 1) in word_list("follows its"):
         return False
     if host.form in word_list("nouns used as adverbs"):
+        return False
+    if sentence.words[place + 1].lemmas & word_list("is mostly of it"):
         return False
     is_thing = host.readings[0].features.get("Animacy") == "Inan"
     if (is_thing and host.form not in word_list("bodies that act")) or _has_subject(

@@ -54,7 +54,13 @@ def _judged(sentence: Sentence, places: list[int]) -> Iterator[Report]:
                 yield _report("sadhu-in-cholit", sentence, place, forms)
     elif len(sadhu) > len(cholit):
         for place in cholit:
-            if sentence.words[place].fact(is_only_cholit) and sentence.stands_alone(place):
+            # A Cholit verb before a comma leads into a citation: বলা হয়েছে, ...
+            introduces = sentence.form(place + 1) in (",", ":") and place < sadhu[0]
+            if (
+                sentence.words[place].fact(is_only_cholit)
+                and sentence.stands_alone(place)
+                and not introduces
+            ):
                 yield _report("cholit-in-sadhu", sentence, place, in_sadhu(sentence, place))
 
 
