@@ -19,6 +19,8 @@ _NEARLY_ALL = 0.9
 
 def is_sadhu(word: Word) -> bool:
     """Whether it is a verb, pronoun or postposition that only Sadhu has: করিয়া, তাহার, হইতে."""
+    if not word.may_be(*_MARKED_IN_STYLE):
+        return False
     return sum(share for r, share in word.likely if _is_sadhu_form(r)) >= _NEARLY_ALL
 
 
@@ -26,6 +28,8 @@ def cholit_share(word: Word) -> float:
     """The share of its uses that Sadhu would put otherwise: all for করেছি, and some for করে."""
     if word.form in word_list("only Cholit"):
         return 1.0
+    if not word.may_be(*_MARKED_IN_STYLE):
+        return 0.0
     return sum(share for reading, share in word.likely if _has_own_sadhu_form(reading))
 
 
@@ -66,8 +70,7 @@ def cholit_fixes(block: Block) -> Iterator[Fix]:
     """What puts a whole block into Cholit."""
     for sentence in block.sentences:
         done = 0
-        for place, word in enumerate(sentence.words):
-            token = sentence.tokens[place]
+        for place, token in enumerate(sentence.tokens):
             if place < done or token.kind != "word":
                 continue
             if negative := _negative_perfect(sentence, place):

@@ -68,6 +68,10 @@ class Member:
         }
 
     @cached_property
+    def all_cues(self) -> frozenset[str]:
+        return self.neighbours | self.cues["near"].named | self.cues["near"].grouped
+
+    @cached_property
     def neighbours(self) -> frozenset[str]:
         """The words that stand on either side of it."""
         left, right = self.cues["left"], self.cues["right"]

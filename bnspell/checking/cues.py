@@ -6,6 +6,7 @@ from collections.abc import Iterator
 from bnspell.checking.confusion_sets import EXACT, FRAMES, Member
 from bnspell.checking.prose import Sentence
 from bnspell.checking.words import Word
+from bnspell.grammar.features import CLITICS
 from bnspell.grammar.negation import LIGHT_VERBS, VECTOR_VERBS
 from bnspell.lexicon.stem_index import Reading
 from bnspell.text.normalization import fold
@@ -73,6 +74,13 @@ class Surroundings:
         return found
 
 
+def has_any_cue(sentence: Sentence, place: int, member: Member) -> bool:
+    """Whether one of its words, frames aside, is anywhere near. This is quick to rule out."""
+    start = max(place - _NEAR, 0)
+    around = (*sentence.words[start:place], *sentence.words[place + 1 : place + _NEAR + 1])
+    return any(not word.fact(_word_keys).isdisjoint(member.all_cues) for word in around)
+
+
 def _keys_at(sentence: Sentence, place: int) -> frozenset[str]:
     if sentence.is_edge(place):
         return _EDGE
@@ -89,6 +97,9 @@ def _keys(word: Word) -> frozenset[str]:
 
 def _word_keys(word: Word) -> frozenset[str]:
     """The form, its lemmas, and the base of a derived word."""
+    if word.entries is not None and len(word.entries) == 1 and word.form[-1] not in CLITICS:
+        (entry,) = word.entries
+        return frozenset((EXACT + word.form, word.form, *word.lemmas, entry.standard or word.form))
     likely = [reading for reading, share in word.likely if share > _LEAST_SHARE]
     lemmas = (lemma for r in likely for lemma in (r.lemma, r.standard_lemma, r.entry.lemma))
     plain = (EXACT + reading.stem + reading.cell.ending for reading in likely)

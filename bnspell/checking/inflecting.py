@@ -16,7 +16,7 @@ _Key = frozenset[tuple[str, str]]
 
 
 def reinflected(reading: Reading, lexicon: Lexicon, **changes: str | None) -> list[str]:
-    """The forms of the same word with `changes`, the usual one first. `None` takes a feature away."""
+    """The same word with `changes`, the usual form first. `None` takes a feature away."""
     forms = (
         stem_of(reading.entry.lemma, cell.stem) + cell.ending + reading.clitic
         for cell in sister_cells(reading, **changes)

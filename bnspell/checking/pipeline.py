@@ -17,7 +17,7 @@ from bnspell.tagging.tagger import Tagger
 
 
 class Pipeline(WithWords):
-    """A method that takes `blocks` judges them together, and answers for each in its own offsets."""
+    """A method that takes `blocks` judges them together. Offsets count within each block."""
 
     def proofread(self, text: str, options: Options) -> list[Finding]:
         return [

@@ -5,7 +5,7 @@ from functools import lru_cache
 from itertools import product
 from typing import NamedTuple
 
-from rapidfuzz.distance import OSA
+from rapidfuzz.distance import OSA, Levenshtein
 
 from bnspell.checking.confusion_sets import EXACT, ConfusionSet, Member, sets_by_member
 from bnspell.checking.words import Word
@@ -35,6 +35,7 @@ class Twin(NamedTuple):
     own: tuple[Member, ...]
     confusion_set: ConfusionSet
     sounds_alike: bool
+    has_several_changes: bool
 
 
 def twins_of(word: Word) -> list[Twin]:
@@ -42,23 +43,27 @@ def twins_of(word: Word) -> list[Twin]:
     memberships = memberships_of(word)
     own = tuple(member for member, _ in memberships)
     for member, confusion_set in memberships:
-        for other in confusion_set.members:
-            if other in own:
-                continue
-            is_loose = "loose" in confusion_set.marks
+        is_loose = "loose" in confusion_set.marks
+        for other in (each for each in confusion_set.members if each not in own):
             for form in _counterparts(word, member, other, is_loose=is_loose):
                 twin = Word(form, word.lexicon)
-                # বস is also a form of the verb of বসো, and so only another spelling of it.
-                is_same_word = form.rstrip(_O) == word.form.rstrip(
-                    _O
-                ) and not twin.lemmas.isdisjoint(word.lemmas)
-                if form != word.form and not is_same_word and is_form_of(twin, other):
-                    is_alike = _sound(form) == _sound(word.form) and form.count(
-                        _O
-                    ) == word.form.count(_O)
-                    new = Twin(twin, other, own, confusion_set, is_alike)
+                if is_form_of(twin, other) and not _is_same_word(word, twin):
+                    changes = sum(op.tag != "equal" for op in Levenshtein.opcodes(word.form, form))
+                    new = Twin(
+                        twin, other, own, confusion_set, _sound_alike(word.form, form), changes > 1
+                    )
                     found.setdefault((form, other.name), new)
     return list(found.values())
+
+
+def _is_same_word(word: Word, twin: Word) -> bool:
+    """বস is a word of its own, but beside বসো it is only another spelling of that verb."""
+    is_same_form = twin.form.rstrip(_O) == word.form.rstrip(_O)
+    return is_same_form and not twin.lemmas.isdisjoint(word.lemmas)
+
+
+def _sound_alike(form: str, other: str) -> bool:
+    return _sound(form) == _sound(other) and form.count(_O) == other.count(_O)
 
 
 def memberships_of(word: Word) -> list[tuple[Member, ConfusionSet]]:

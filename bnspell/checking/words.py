@@ -5,6 +5,7 @@ from collections.abc import Callable, Mapping
 from functools import cached_property, lru_cache
 from typing import Any, TypeVar
 
+from bnspell.lexicon.entry import Entry
 from bnspell.lexicon.frequencies import UNSEEN_ENTRY, centibels
 from bnspell.lexicon.lexicon import LONGEST_WORD, Lexicon
 from bnspell.lexicon.stem_index import Reading
@@ -48,8 +49,19 @@ class Word:
         return self.lexicon.ranked([reading for reading in found if reading.entry.is_accepted])
 
     @cached_property
+    def entries(self) -> list[Entry] | None:
+        """What it is a form of, found far quicker than its readings. None if only they can tell."""
+        found = self.lexicon.plain_entries(self.form) if self.is_right else ()
+        return None if found is None else [entry for entry in found if entry.is_accepted]
+
+    @cached_property
     def lemmas(self) -> frozenset[str]:
-        return frozenset(fold(reading.lemma) for reading in self.readings)
+        sources = self.readings if self.entries is None else self.entries
+        return frozenset(_plain(source.lemma) for source in sources)
+
+    def may_be(self, *parts_of_speech: str) -> bool:
+        sources = self.readings if self.entries is None else self.entries
+        return any(source.pos in parts_of_speech for source in sources)
 
     @cached_property
     def likely(self) -> list[tuple[Reading, float]]:
@@ -76,7 +88,7 @@ class Word:
         return found
 
     def is_mostly(self, *parts_of_speech: str) -> bool:
-        return bool(self.readings) and self.readings[0].pos in parts_of_speech
+        return self.may_be(*parts_of_speech) and self.readings[0].pos in parts_of_speech
 
 
 class Vocabulary:
@@ -91,3 +103,8 @@ class Vocabulary:
 
     def _new(self, text: str) -> Word:
         return Word(text if self.lexicon.lists(text) else fold(text), self.lexicon)
+
+
+def _plain(lemma: str) -> str:
+    """The lexicon is normalised, so only a lemma with a joiner needs folding."""
+    return lemma if lemma.isprintable() else fold(lemma)

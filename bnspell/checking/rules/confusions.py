@@ -7,9 +7,7 @@ its neighbours, and which of them has its cues in the sentence.
 from collections import Counter
 from collections.abc import Iterator
 
-from rapidfuzz.distance import Levenshtein
-
-from bnspell.checking.cues import Surroundings
+from bnspell.checking.cues import Surroundings, has_any_cue
 from bnspell.checking.prose import Block, Sentence
 from bnspell.checking.report import Report
 from bnspell.checking.roles import fit, roles_at
@@ -24,11 +22,11 @@ _SURE = -1.1
 # What a set that is marked `careful` needs on top of that.
 _CAREFUL = 1.5
 # And what a twin needs that has only its frequency and grammar to speak for it.
-_UNCUED = 0.5
+_UNCUED = 0.3
 # In centibels. Past this, a difference in frequency says no more.
 _WIDEST_GAP = 300
-# One change cuts a word into three pieces at most.
-_ONE_CHANGE = 3
+# A twin that is this much rarer is not even weighed without a cue.
+_FAR_RARER = 50
 _WORD_CUES = ("left word", "left group", "right word", "right group", "near word", "near group")
 _CUES = (
     *_WORD_CUES,
@@ -46,9 +44,17 @@ def check(block: Block) -> Iterator[Report]:
 
 def weighed_twins(sentence: Sentence, place: int) -> Iterator[tuple[Twin, Evidence]]:
     """Each twin of the word at `place`, with the evidence that it is the word meant."""
-    word, around = sentence.words[place], Surroundings(sentence, place)
+    word = sentence.words[place]
+    twins = [
+        twin
+        for twin in word.fact(twins_of)
+        if twin.word.frequency > word.frequency - _FAR_RARER
+        or has_any_cue(sentence, place, twin.member)
+    ]
+    if not twins:
+        return
+    around = Surroundings(sentence, place)
     before, after = roles_at(sentence, place - 1), roles_at(sentence, place + 1)
-    twins = word.fact(twins_of)
     own_fit = fit(word, before, after)
     own_cues = [around.evidence_for(member) for member in twins[0].own]
     shared = {f"own {cue}": max(cues[cue] for cues in own_cues) for cue in _CUES}
@@ -67,8 +73,7 @@ def weighed_twins(sentence: Sentence, place: int) -> Iterator[tuple[Twin, Eviden
                 "commoner": gap / 100,
                 "fits better": (fit(twin.word, before, after) - own_fit) / 100,
                 "sounds different": not twin.sounds_alike,
-                "several letters differ": len(Levenshtein.opcodes(word.form, twin.word.form))
-                > _ONE_CHANGE,
+                "several letters differ": twin.has_several_changes,
             },
         )
 
@@ -96,7 +101,7 @@ def _judged(sentence: Sentence, place: int) -> Report | None:
 
 
 def _may_be_a_name(word: Word) -> bool:
-    return any(reading.pos == "PROPN" for reading in word.readings)
+    return word.may_be("PROPN")
 
 
 def _has_word(cues: Counter[str]) -> bool:
@@ -104,7 +109,7 @@ def _has_word(cues: Counter[str]) -> bool:
 
 
 def _is_worth_weighing(evidence: Evidence) -> bool:
-    """Frequency alone must not outvote a fixed phrase, nor turn a word into one that sounds different."""
+    """Frequency alone must not outvote a fixed phrase, nor change the sound of a word."""
     has_word_beside = evidence.get("left word") or evidence.get("right word")
     if evidence["own left word"] or evidence["own right word"]:
         return bool(has_word_beside)

@@ -172,7 +172,7 @@ def _next_finite(sentence: Sentence, place: int) -> Analysis | None:
 
 
 def _has_subject(sentence: Sentence, host: int) -> bool:
-    """Whether someone stands in the nominative earlier in the clause, apart from the host's own name."""
+    """Whether someone is in the nominative earlier in the clause, the host's own name aside."""
     for place in range(host - 1, -1, -1):
         if sentence.is_edge(place):
             break

@@ -40,7 +40,7 @@ def agrees(word: Word, persons: tuple[Person, ...]) -> bool:
 
 def person_of_subject(word: Word) -> tuple[Person, ...]:
     """The persons that a verb may have after this word, the proper one first."""
-    for reading in word.readings:
+    for reading in word.readings if word.may_be("PRON") else ():
         bare = reading.stem + reading.cell.ending
         if reading.pos == "PRON" and bare in word_list("subject pronouns"):
             own = person_of(reading)
@@ -50,7 +50,9 @@ def person_of_subject(word: Word) -> tuple[Person, ...]:
 
 
 def finite_readings(word: Word) -> list[Reading]:
-    return [reading for reading in word.readings if is_finite(reading)]
+    return (
+        [reading for reading in word.readings if is_finite(reading)] if word.may_be("VERB") else []
+    )
 
 
 def is_finite(reading: Reading) -> bool:

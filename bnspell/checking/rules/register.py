@@ -30,7 +30,7 @@ class Votes(NamedTuple):
 
 
 def check(block: Block) -> Iterator[Report]:
-    if not block.document.fact(_votes_of_document).sadhu:
+    if not block.document.fact(_has_sadhu):
         return
     for sentence in block.sentences:
         places = [
@@ -73,6 +73,10 @@ def _is_cholit(own: Votes, elsewhere: Votes) -> bool:
 
 def _report(rule: str, sentence: Sentence, place: int, forms: list[str]) -> Report:
     return Report(rule, sentence.tokens[place].start, sentence.tokens[place].end, forms)
+
+
+def _has_sadhu(document: Document) -> bool:
+    return any(word.fact(is_sadhu) for word in document.words)
 
 
 def _votes_of_document(document: Document) -> Votes:

@@ -33,6 +33,7 @@ def _report(fault: Fault, block: Block) -> Report:
     sentence, place = block.place_of(start)
     error_odds = log_odds(unlisted.MODEL, unlisted.evidence_of_error(sentence, place, word, found))
     is_certain = word.fact(unlisted.is_known_slip) or (bool(found) and not found[0].is_guess)
+    is_certain = is_certain or len(word.form) > unlisted.LONGEST_RIGHT_WORD
     # A letter by itself is mostly a label: (খ), ঘ বিভাগ.
     if not is_certain and (error_odds < _ERROR or word.form in tuple(CONSONANTS)):
         return Report("unknown-word", start, end, _texts(found))
@@ -57,7 +58,7 @@ def may_be_a_name(sentence: Sentence, place: int, best: Correction) -> bool:
         return True
     if best.is_guess:
         return stands_in_a_name(sentence, place)
-    # A known slip beside a name is mostly just that (রহিম বাড়ী গেছে), unless it ends one or is inside.
+    # A known slip after a name is mostly just that: রহিম বাড়ী গেছে.
     is_last = follows_name_or_title(sentence, place) and not sentence.is_word(place + 1)
     is_inside = follows_name_or_title(sentence, place) and precedes_name(sentence, place)
     return is_last or is_inside

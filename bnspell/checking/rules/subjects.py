@@ -33,7 +33,7 @@ def is_sole_subject(sentence: Sentence, place: int) -> bool:
 
 
 def may_change_subject(sentence: Sentence, subject: int, place: int) -> bool:
-    """Whether the word at `place`, on the way from the subject to a verb, may begin another clause."""
+    """Whether a word on the way from the subject to a verb may begin another clause."""
     word = sentence.words[place]
     if word.fact(person_of_subject):
         return not _is_determiner(sentence, place)

@@ -19,7 +19,7 @@ MODEL = "misspelling"
 # The score that stands for no correction at all.
 _NO_CORRECTION = -1300
 _SHORTEST_PART = 3
-_LONGEST_JUDGED = 40
+LONGEST_RIGHT_WORD = 40
 _CONTENT = ("NOUN", "ADJ", "PROPN", "NUM", "ADV")
 # A document counts as carelessly typed, in full, when this share of its words are known slips.
 _CARELESS = 0.1
@@ -65,11 +65,13 @@ def is_known_slip(word: Word) -> bool:
 
 
 def _evidence_of_word(word: Word) -> Evidence:
-    form = word.form[:_LONGEST_JUDGED]
+    form = word.form[:LONGEST_RIGHT_WORD]
     names, words = word.lexicon.letters_of_names, word.lexicon.letters_of_rare_words
     return {
         "letters": len(form),
-        "looks like a name": max(map(names.likelihood, {form, word.fact(_stem)[:_LONGEST_JUDGED]}))
+        "looks like a name": max(
+            map(names.likelihood, {form, word.fact(_stem)[:LONGEST_RIGHT_WORD]})
+        )
         / 100,
         "looks like a word": words.likelihood(form) / 100,
         "two known words": _longest_shorter_part(form, word.lexicon),
