@@ -35,7 +35,7 @@ class PassedOver:
         files, folders = self._files.total(), self._folders
         parts = (
             f"{files:,} file{'s' * (files != 1)} ({', '.join(named)})" * bool(files),
-            f"{folders:,} hidden, linked or generated folder{'s' * (folders != 1)}" * bool(folders),
+            f"{folders:,} hidden, linked or ignored folder{'s' * (folders != 1)}" * bool(folders),
         )
         return f"passed over {' and '.join(filter(None, parts))}"
 
@@ -50,11 +50,12 @@ def find_documents(
     path: FileName,
     on_error: Callable[[DocumentError], None] | None = None,
     passed_over: PassedOver | None = None,
+    is_excluded: Callable[[Path], object] = lambda _folder: False,
 ) -> Iterator[Path]:
     """The files of supported types under a folder, by name. Any other path is yielded as it is.
 
-    Links to folders are not followed. A folder that cannot be listed raises `DocumentError`, or
-    is passed to `on_error` while the walk goes on.
+    Links to folders are not followed, nor is a folder entered that `is_excluded`. One that cannot be
+    listed raises `DocumentError`, or is passed to `on_error` while the walk goes on.
     """
 
     def report(error: OSError) -> None:
@@ -69,6 +70,7 @@ def find_documents(
     unread = PassedOver() if passed_over is None else passed_over
     for folder, subfolders, names in os.walk(path, onerror=report):
         wanted = [n for n in subfolders if _is_wanted(n) and not Path(folder, n).is_symlink()]
+        wanted = [name for name in wanted if not is_excluded(Path(folder, name))]
         unread.add_folders(len(subfolders) - len(wanted))
         subfolders[:] = sorted(wanted)
         for name in sorted(set(names) - {PROJECT_WORDS}):

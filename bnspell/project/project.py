@@ -58,12 +58,10 @@ class Project:
         """The files to check below a folder. The folder itself is wanted, whatever excludes it."""
         exclusions = self._exclusions(_absolute(folder), is_wanted=True, by_git=True)
 
-        def report(error: DocumentError) -> None:
-            unreadable = str(error).rpartition(": ")[0]
-            if not exclusions.reason(_absolute(unreadable), is_folder=True):
-                on_error(error)
+        def is_excluded(below: Path) -> bool:
+            return bool(exclusions.reason(_absolute(below), is_folder=True))
 
-        for file in find_documents(folder, report, passed_over):
+        for file in find_documents(folder, on_error, passed_over, is_excluded):
             if reason := exclusions.reason(_absolute(file), is_folder=False):
                 passed_over.add_file(reason)
             else:

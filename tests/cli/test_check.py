@@ -159,7 +159,7 @@ def test_a_folder_run_says_what_it_passed_over(cli, write, command):
     assert result.returncode == 0
     assert result.stderr.splitlines() == [
         "bnspell: passed over 5 files (2 .pdf, 1 .png, 1 hidden, 1 without a suffix) "
-        "and 1 hidden, linked or generated folder",
+        "and 1 hidden, linked or ignored folder",
         "bnspell: book/english.txt: has no Bengali text; skipped",
     ]
 

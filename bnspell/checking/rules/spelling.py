@@ -15,6 +15,8 @@ from bnspell.text.script import CONSONANTS
 
 # The log odds from which a word is called an error and no longer a hint.
 _ERROR = -1.4
+# Below these, a suggestion could only ruin a right word.
+_HOPELESS = -4
 # A fix is safe if it is at least this likely to be the right one.
 _SAFE = 0.8
 
@@ -36,7 +38,7 @@ def _report(fault: Fault, block: Block) -> Report:
     is_certain = is_certain or len(word.form) > unlisted.LONGEST_RIGHT_WORD
     # A letter by itself is mostly a label: (খ), ঘ বিভাগ.
     if not is_certain and (error_odds < _ERROR or word.form in tuple(CONSONANTS)):
-        return Report("unknown-word", start, end, _texts(found))
+        return Report("unknown-word", start, end, _texts(found) if error_odds > _HOPELESS else [])
     if not found:
         return Report("spelling", start, end, [])
     is_dated = word.fact(_is_dated) and not found[0].is_guess
