@@ -8,6 +8,8 @@ about the rest. `compiler` makes today's model, and `generations` finds those of
 from stemmer.stemming import Stemmer
 from stemmer.stop_words import STOP_WORDS
 
-__all__ = ["STOP_WORDS", "Stemmer", "stem"]
+__all__ = ["STOP_WORDS", "Stemmer", "stem", "stem_text"]
 
-stem = Stemmer().stem
+_stemmer = Stemmer()
+stem = _stemmer.stem
+stem_text = _stemmer.stem_text

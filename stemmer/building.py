@@ -1,6 +1,8 @@
 """Today's model and its term table in one compiled file, made anew when a checkout has changed."""
 
 import json
+import re
+from collections.abc import Iterable, Mapping
 from pathlib import Path
 
 from bnspell.lexicon import loading
@@ -8,13 +10,15 @@ from bnspell.lexicon.container import write_sections
 from bnspell.lexicon.frequencies import corpus_frequencies
 from bnspell.lexicon.sources import Sources
 from bnspell.text.normalization import with_one_letter_nuktas
-from bnspell.text.script import has_bengali
+from bnspell.text.script import LETTERS
 from stemmer.editions import EDITIONS, TODAYS_EDITION
-from stemmer.model import Model
+from stemmer.model import Model, lookups_of
+from stemmer.packing import pack
 from stemmer.snapshots import stamp_of
-from stemmer.term_table import TermTable
+from stemmer.term_table import answers
 
 COMPILED = Path(__file__).parent / "terms.bin"
+_ONLY_LETTERS = re.compile(f"[{LETTERS}]+")
 
 
 def todays_texts() -> dict[str, str]:
@@ -28,12 +32,18 @@ def refresh_compiled() -> None:
     loading.refresh_compiled()
     if not loading.is_stale(COMPILED, [loading.COMPILED, *COMPILED.parent.glob("*.py")]):
         return
-    texts = todays_texts()
-    sections = Model.build(texts)
-    words = {*corpus_frequencies(), *(form for form, _ in loading.default_lexicon().listed_forms())}
+    lexicon = loading.default_lexicon()
+    words = {*corpus_frequencies(), *(form for form, _ in lexicon.listed_forms())}
     # Much of the press writes ড় ঢ় য় as one code point each.
     words |= set(map(with_one_letter_nuktas, words))
-    table = TermTable.build(filter(has_bengali, words), Model(sections), EDITIONS[TODAYS_EDITION])
+    write_sections(COMPILED, sections_of(todays_texts(), filter(_ONLY_LETTERS.fullmatch, words)))
+
+
+def sections_of(texts: Mapping[str, str], common_words: Iterable[str]) -> dict[str, bytes]:
+    lookups = lookups_of(texts)
+    terms = dict(answers(common_words, Model(lookups.__getitem__), EDITIONS[TODAYS_EDITION]))
     # Freezing changes the generation, so that is filled in when the file is opened.
-    stamp = stamp_of(texts, 0, TODAYS_EDITION)
-    write_sections(COMPILED, sections | table | {"stamp": json.dumps(stamp).encode()})
+    sections = {"stamp": json.dumps(stamp_of(texts, 0, TODAYS_EDITION)).encode()}
+    for name, mapping in (lookups | {"terms": terms}).items():
+        sections |= pack(name, mapping)
+    return sections

@@ -4,7 +4,7 @@ from collections.abc import Iterator
 
 import click
 
-from bnspell.cli.options import echo_json, format_option, words_option
+from bnspell.cli.options import echo, echo_json, format_option, words_option
 from bnspell.documents import stream_text
 from bnspell.lexicon.word_lists import WordList
 from stemmer.generations import today
@@ -41,7 +41,7 @@ def stem(
         echo_json([{"word": word, "stem": term} for word, term in pairs])
         return
     for word, term in pairs:
-        click.echo(f"{word}\t{term}")
+        echo(f"{word}\t{term}")
 
 
 def _words_of(texts: tuple[str, ...]) -> Iterator[str]:

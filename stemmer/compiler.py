@@ -1,18 +1,25 @@
 """Today's lexicon and grammar in, the texts of a stemming model out. Reproducible."""
 
-import json
 from collections import defaultdict
 from collections.abc import Iterable, Iterator, Mapping, Sequence
-from functools import cache
 from itertools import product
 from typing import Any
 
-from bnspell.grammar.cells import Cell
+from bnspell.grammar.cells import Cell, cells
 from bnspell.grammar.derivation import ROOT_SIGN
 from bnspell.grammar.features import CLITICS
+from bnspell.grammar.marks import OTHER_MARKS, SELECTING_MARKS, UNCOUNTED
 from bnspell.grammar.negation import RUN_ON_PARTICLES
-from bnspell.grammar.nominals import shape_of
-from bnspell.grammar.paradigms import DETACHED_ENDINGS, DIGIT_ENDINGS, Table, endings, stems_of
+from bnspell.grammar.paradigms import (
+    DERIVED,
+    DETACHED_ENDINGS,
+    DIGIT_ENDINGS,
+    Table,
+    derived_cells,
+    endings,
+    stems_of,
+)
+from bnspell.grammar.shapes import shape_of
 from bnspell.grammar.word_classes import WORD_CLASSES
 from bnspell.lexicon.entry import GUESSED, MISSPELT, REGISTERS, USER, Entry
 from bnspell.lexicon.lexicon import Lexicon
@@ -22,13 +29,17 @@ from bnspell.text.normalization import fold
 from bnspell.text.script import CLOSERS
 from stemmer.ambiguity import MARGINS
 from stemmer.endings import NAME_POSTPOSITIONS, remnants, suffixes
-from stemmer.model import Grammar
+from stemmer.model import Grammar, as_json, digest
 from stemmer.rules import PLAINER_LETTERS
+from stemmer.spellings import SAME_NAME, SAME_SOUND, SAME_UNKNOWN
 from stemmer.stop_words import STOP_WORDS
+from stemmer.variants import forms_to_find, names_to_find, standard_names, words_meant
 
 # In place of a stem, it gives a reading a form that has no boost.
 _NO_STEM = "\0"
-_MARKS_THAT_ADD_TABLES = ((), ("plain-genitive", "degree"))
+(_BARE,) = cells("∅")
+_USER_MARKS = sorted(SELECTING_MARKS.keys() - UNCOUNTED)
+_MARKS_THAT_ADD_TABLES = ((), tuple(OTHER_MARKS))
 
 
 def compile_model(lexicon: Lexicon, usual_forms: Iterable[str]) -> dict[str, str]:
@@ -37,17 +48,18 @@ def compile_model(lexicon: Lexicon, usual_forms: Iterable[str]) -> dict[str, str
     frequencies = _Frequencies(lexicon)
     kinds: dict[Any, int] = {}
     words_of_stem = defaultdict(list)
-    for entry_id, entry in enumerate(entries):
-        frequency = frequencies.of_entry(entry, entry_id)
-        for stem, tables in _tables_by_stem(entry).items():
+    ranked = [(entry, frequencies.of_entry(entry, number)) for number, entry in enumerate(entries)]
+    standards = standard_names(ranked)
+    for entry, frequency in ranked:
+        standard = standards.get(entry, entry.standard)
+        for stem, own in _tables_by_stem(entry).items():
             kind = kinds.setdefault(
-                (entry.word_class, entry.register, entry.marks, tables), len(kinds)
+                (entry.word_class, entry.register, entry.marks, own), len(kinds)
             )
             lemma = entry.lemma if entry.lemma != stem else ""
-            words_of_stem[stem].append(f"{kind} {frequency} {lemma} {entry.standard}")
-    tables_in_use = [table for *_, tables in kinds for table in tables]
+            words_of_stem[stem].append(f"{kind} {frequency} {lemma} {standard}")
+    tables_in_use = [table for *_, own in kinds for table in own]
     grammar = Grammar(
-        kinds=[(*kind, list(map(_name, tables))) for *kind, tables in kinds],  # type: ignore[misc]
         pos_of_class={name: word_class.pos for name, word_class in WORD_CLASSES.items()},
         rejected=[r for r in (*REGISTERS, MISSPELT) if not Entry("", "", register=r).is_accepted],
         misspelt=MISSPELT,
@@ -64,15 +76,29 @@ def compile_model(lexicon: Lexicon, usual_forms: Iterable[str]) -> dict[str, str
         run_on_particles=RUN_ON_PARTICLES,
         plainer_letters=PLAINER_LETTERS,
         stop_words=sorted(STOP_WORDS),
-        tables={
-            _name(table): frequencies.of_table(table)
-            for table in dict.fromkeys((*tables_in_use, *_tables_for_users(entries)))
-        },
+        user_marks=_USER_MARKS,
+        writes_solid=True,
+        same_sound=SAME_SOUND,
+        same_name=SAME_NAME,
+        same_unknown=SAME_UNKNOWN,
+        verb_endings=sorted(
+            {end for table in set(tables_in_use) if _is_of_verb(table) for end in endings(table)}
+        ),
     )
+    tables: dict[str, Any] = {}
+    for table in dict.fromkeys((*tables_in_use, *_tables_for_users(entries))):
+        is_derived = table.variety == DERIVED
+        tables[_name(table)] = (
+            _derived_table(table, frequencies, tables) if is_derived else _table(table, frequencies)
+        )
+    named_kinds = [(*kind, list(map(_name, own))) for *kind, own in kinds]
     return {
-        "grammar": _json(grammar._asdict()),
-        "misspellings": _json(lexicon.misspellings),
-        "roots": _json(dict(_roots(entries, lexicon.derivations))),
+        "grammar": as_json(grammar._asdict() | {"kinds": named_kinds, "tables": tables}),
+        "misspellings": as_json(lexicon.misspellings),
+        "meant": as_json(words_meant(lexicon)),
+        "forms": "\n".join(forms_to_find(lexicon)),
+        "names": "\n".join(names_to_find(ranked)),
+        "roots": as_json(dict(_roots(entries, lexicon.derivations))),
         "stems": "\n".join("\t".join((s, *words)) for s, words in sorted(words_of_stem.items())),
     }
 
@@ -84,36 +110,42 @@ class _Frequencies:
         self._lexicon = lexicon
 
     def of_entry(self, entry: Entry, entry_id: int) -> int:
-        table = entry.stems()[0][1]
-        cell = _first_cell(table)
-        reading = Reading(entry, _NO_STEM, table, cell, "", entry_id)
-        return self._lexicon.frequency_of(reading) - self._of_unseen(table, cell)
+        table = Table(entry.word_class, "", "")
+        reading = Reading(entry, _NO_STEM, table, _BARE, "", entry_id)
+        return self._lexicon.frequency_of(reading) - self.of_ending(table, _BARE)
 
-    def of_table(self, table: Table) -> Any:
-        cells = {
-            ending: [self._row(table, cell) for cell in found]
-            for ending, found in endings(table).items()
-        }
-        first = _first_cell(table)
-        bare = self._of_unseen(table, first)
-        return cells, {each: self._of_unseen(table, first, each) - bare for each in CLITICS}
-
-    def _row(self, table: Table, cell: Cell) -> tuple[int, int, int, str, str]:
-        is_verb = WORD_CLASSES[cell.derived_class or table.word_class].pos == "VERB"
-        # Edited prose seldom has a bare root, or a form that is said to তুই.
-        is_marginal = is_verb and (cell.features.get("Polite") == "Intim" or not cell.ending)
-        derivation = cell.suffixes[0] if cell.derived_class else ""
-        frequency = self._of_unseen(table, cell)
-        return frequency, int(cell.takes_clitic), int(is_marginal), derivation, cell.derived_class
-
-    def _of_unseen(self, table: Table, cell: Cell, clitic: str = "") -> int:
+    def of_ending(self, table: Table, cell: Cell, clitic: str = "") -> int:
         unseen = Entry("অ", table.word_class, GUESSED)
         return self._lexicon.frequency_of(Reading(unseen, _NO_STEM, table, cell, clitic))
 
 
-@cache
-def _first_cell(table: Table) -> Cell:
-    return next(iter(endings(table).values()))[0]
+def _table(table: Table, frequencies: _Frequencies) -> Any:
+    is_verb = _is_of_verb(table)
+
+    def row(cell: Cell) -> Any:
+        # Edited prose seldom has a bare root, or a form that is said to তুই.
+        is_marginal = is_verb and (cell.features.get("Polite") == "Intim" or not cell.ending)
+        return frequencies.of_ending(table, cell), int(cell.takes_clitic), int(is_marginal), "", ""
+
+    bare = frequencies.of_ending(table, _BARE)
+    clitics = {each: frequencies.of_ending(table, _BARE, each) - bare for each in CLITICS}
+    return {ending: list(map(row, found)) for ending, found in endings(table).items()}, clitics
+
+
+def _derived_table(table: Table, frequencies: _Frequencies, tables: dict[str, Any]) -> Any:
+    """Hundreds of heads share a few sets of endings, which are added to `tables`."""
+    cells_of_head = defaultdict(list)
+    for cell in derived_cells(table):
+        cells_of_head[cell.suffixes[0], cell.derivation, cell.derived_class].append(cell)
+    heads = defaultdict(list)
+    for (spelled, derivation, word_class), found in cells_of_head.items():
+        rows = {c.ending[len(spelled) :]: [(0, int(c.takes_clitic), 0, "", "")] for c in found}
+        name = digest([as_json(rows)])
+        tables[name] = rows, dict.fromkeys(CLITICS, 0)
+        heads[spelled].append(
+            (frequencies.of_ending(table, found[0]), derivation, word_class, name)
+        )
+    return {}, {}, heads
 
 
 def _tables_by_stem(entry: Entry) -> dict[str, tuple[Table, ...]]:
@@ -126,11 +158,11 @@ def _tables_by_stem(entry: Entry) -> dict[str, tuple[Table, ...]]:
 def _tables_for_users(entries: Sequence[Entry]) -> Iterator[Table]:
     """A user's word may have a shape that no word of its class has."""
     yield from (DETACHED_ENDINGS, DIGIT_ENDINGS)
-    samples = {shape_of(entry.lemma): entry.lemma for entry in entries}.values()
+    samples = {(shape_of(e.lemma), e.lemma[-1]): e.lemma for e in entries}.values()
     for name, word_class in WORD_CLASSES.items():
         if word_class.pos != "VERB" and name != "irregular-pronoun":
             for lemma, marks in product(samples, _MARKS_THAT_ADD_TABLES):
-                yield from (table for _, table in stems_of(lemma, name, marks))
+                yield from (table for _, table in stems_of(lemma, name, (*marks, *_USER_MARKS)))
 
 
 def _boosts(forms: Iterable[str], lexicon: Lexicon) -> Iterator[tuple[str, tuple[str, int]]]:
@@ -149,9 +181,9 @@ def _roots(entries: Iterable[Entry], links: Mapping[str, str]) -> Iterator[tuple
             yield f"{entry.lemma} VERB", root_among(parts_of(entry, links))
 
 
+def _is_of_verb(table: Table) -> bool:
+    return WORD_CLASSES[table.word_class].pos == "VERB"
+
+
 def _name(table: Table) -> str:
     return " ".join(table)
-
-
-def _json(value: object) -> str:
-    return json.dumps(value, ensure_ascii=False, separators=(",", ":"))

@@ -7,7 +7,7 @@ a released generation, the old code is first copied to a module like `first_edit
 from collections.abc import Callable, Iterable, Iterator, Mapping
 from typing import NamedTuple
 
-from bnspell.grammar import nominals, paradigms, stems
+from bnspell.grammar import marks, paradigms, shapes, stems
 from stemmer import first_edition, folding, splitting
 from stemmer.model import Lexeme, Model
 
@@ -23,8 +23,10 @@ class Edition(NamedTuple):
     stems_of: Callable[[Lexeme, Model], Iterable[tuple[str, str]]]
 
 
-def _stems_of(word: Lexeme, _: Model) -> Iterator[tuple[str, str]]:
-    for stem, table in paradigms.stems_of(word.lemma, word.word_class, word.marks):
+def _stems_of(word: Lexeme, model: Model) -> Iterator[tuple[str, str]]:
+    own = (mark for mark in word.marks if mark in marks.OTHER_MARKS)
+    every = (*own, *model.grammar.user_marks)
+    for stem, table in paradigms.stems_of(word.lemma, word.word_class, every):
         yield stem, " ".join(table)
 
 
@@ -40,7 +42,7 @@ EDITIONS: Mapping[int, Edition] = {
     2: Edition(
         splitting.split_chunk,
         folding.exact_form,
-        nominals.shape_of,
+        shapes.shape_of,
         stems.stem_of,
         stems.dhatu,
         _stems_of,

@@ -7,14 +7,8 @@ from itertools import chain
 
 from bnspell.grammar.cells import cells
 from bnspell.grammar.features import CLITICS
-from bnspell.grammar.nominals import (
-    PERSON,
-    SHAPES,
-    THING,
-    oblique_cases,
-    plural_of_people,
-    shape_of,
-)
+from bnspell.grammar.nominals import PERSON, THING, oblique_cases, plural_of_people
+from bnspell.grammar.shapes import SHAPES, shape_of
 from bnspell.grammar.word_classes import WORD_CLASSES
 from bnspell.grammar.word_formation import FORMATIONS
 

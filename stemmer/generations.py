@@ -7,7 +7,7 @@ import json
 import re
 import threading
 from collections.abc import Iterator, Mapping
-from functools import cache, cached_property
+from functools import cache, cached_property, partial
 from typing import Any
 
 from bnspell.errors import BnspellError
@@ -15,10 +15,10 @@ from bnspell.lexicon.container import Sections, read_sections
 from stemmer import building
 from stemmer.editions import EDITIONS
 from stemmer.memo import Memo
-from stemmer.model import Model
+from stemmer.model import Model, lookups_of
+from stemmer.packing import Packed
 from stemmer.snapshots import Stamp, read_snapshot, released
 from stemmer.splitting import Span
-from stemmer.term_table import TermTable
 
 # A stamp as it is stored. The first release stored none.
 StoredStamp = Mapping[str, Any] | None
@@ -41,11 +41,14 @@ class Generation:
 
     @cached_property
     def model(self) -> Model:
-        return Model(self._compiled or Model.build(read_snapshot(self.stamp)))
+        if self._compiled:
+            return Model(partial(Packed, sections=self._compiled))
+        return Model(lookups_of(read_snapshot(self.stamp)).__getitem__)
 
     @cached_property
-    def table(self) -> TermTable | None:
-        return TermTable(self._compiled) if self._compiled else None
+    def table(self) -> Packed | None:
+        """Only a compiled model has a `term_table`."""
+        return Packed("terms", self._compiled) if self._compiled else None
 
     def split_chunk(self, chunk: str) -> list[Span]:
         return self.edition.split_chunk(chunk, self.model)

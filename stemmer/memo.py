@@ -14,10 +14,10 @@ class Memo(dict[str, Result]):
     """`memo[word]` is `compute(word)`. When full it starts again: common words are soon back."""
 
     def __init__(self, compute: Callable[[str], Result]) -> None:
-        self._compute = compute
+        self.compute = compute
 
     def __missing__(self, word: str) -> Result:
-        result = self._compute(word)
+        result = self.compute(word)
         if len(word) <= LONGEST_WORD:
             if len(self) >= MOST_WORDS:
                 self.clear()

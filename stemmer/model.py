@@ -1,9 +1,20 @@
 """The stemming model: all that terms depend on, as plain data that needs no lexicon or grammar.
 
-Released models are kept, so this is a file format that every release must read. A model is four
-texts. Three are JSON: `grammar` (see `Grammar`), `misspellings` and `roots`. In `stems`, a line is
-a stem and then, after tabs, each word that has it: "kind frequency lemma standard". The kind is a
-place in `Grammar.kinds`, the lemma is empty if it is the stem, and so may the standard be.
+Released models are kept, so this is a file format that every release must read. A model is a few
+named texts:
+
+- `grammar`: JSON with the fields of `Grammar`, and two more. "kinds" is a list of [word class,
+  register, marks, names of tables]. "tables" has [endings, clitics] or [endings, clitics, heads]
+  under each name: see `Table` and `Head`.
+- `stems`: on each line a stem and then, after tabs, each word that has it: "kind frequency lemma
+  standard". The kind is a place in "kinds", the lemma is empty if it is the stem, and the
+  standard spelling is empty if it is the lemma.
+- `misspellings` and `roots`: JSON, from a word to its correction or its root. The root of a verb
+  that comes from another is under "lemma VERB".
+- `meant`: JSON, from a form of a rare word to the common word that it is usually a slip for.
+- `forms` and `names`: on each line a word that its other spellings find (see `spellings`).
+
+Generation 1 lacks the last three.
 
 Frequencies are in centibels, and add up: that of a form is its word's, its ending's and its
 clitic's. A word that no corpus has shown is at 0.
@@ -11,16 +22,12 @@ clitic's. A word that no corpus has shown is at 0.
 
 import hashlib
 import json
-from collections.abc import Iterable, Mapping, Sequence
-from functools import cached_property, lru_cache
-from itertools import accumulate
-from typing import Any, NamedTuple
+from collections import defaultdict
+from collections.abc import Callable, Iterable, Mapping, Sequence
+from functools import cache, cached_property, lru_cache
+from typing import NamedTuple, Protocol
 
-import marisa_trie
-
-from bnspell.lexicon.container import Sections, pack_numbers, unpack_numbers, unpack_trie
-
-PARTS = ("grammar", "misspellings", "roots", "stems")
+from stemmer.spellings import Rewriter, Rewrites
 
 _CACHED_STEMS = 30_000
 _DIGEST_LENGTH = 16
@@ -28,13 +35,14 @@ _DIGEST_LENGTH = 16
 # The frequency of an ending; whether a clitic may follow; whether it is a marginal verb form; and
 # the suffix by which it derives a new word, with that word's class.
 Cell = tuple[int, bool, bool, str, str]
+# A suffix or last member that makes a new word: its frequency, its dictionary spelling, the new
+# word's class, and the name of the table of endings that follow it.
+Head = tuple[int, str, str, str]
 
 
 class Grammar(NamedTuple):
     """The small part of a model. A field added later needs a default that changes no old term."""
 
-    # Word class, register, marks, and the names of the tables that go on the stem.
-    kinds: Sequence[tuple[str, str, Sequence[str], Sequence[str]]]
     pos_of_class: Mapping[str, str]
     # The registers that are wrong spellings, and the one of them that never outranks a right one.
     rejected: Sequence[str]
@@ -58,10 +66,18 @@ class Grammar(NamedTuple):
     run_on_particles: Sequence[str]
     plainer_letters: Mapping[str, str]
     stop_words: Sequence[str]
-    # By "class variety grade": the cells of each ending, and the frequency of each clitic.
-    tables: Mapping[str, tuple[Mapping[str, Sequence[Cell]], Mapping[str, int]]]
     # Ambiguous forms that a short cut of the first release gave one term only.
     uncontested: Sequence[str] = ()
+    # The marks that a user's word has, whatever its model word: those that give it every ending.
+    user_marks: Sequence[str] = ()
+    # Whether a hyphen or an apostrophe inside a word is only a way of writing it: ই-মেইল, হ'ল.
+    writes_solid: bool = False
+    # See `spellings`.
+    same_sound: Rewrites = ()
+    same_name: Rewrites = ()
+    same_unknown: Rewrites = ()
+    # The endings of all conjugations.
+    verb_endings: Sequence[str] = ()
 
 
 class Lexeme(NamedTuple):
@@ -78,58 +94,82 @@ class Lexeme(NamedTuple):
 
 
 class Table(NamedTuple):
+    """What follows a stem. A paradigm's table is named "class variety grade"."""
+
+    name: str
     endings: Mapping[str, Sequence[Cell]]
+    # The frequency of each clitic.
     clitics: Mapping[str, int]
 
 
 Link = tuple[Lexeme, Table]
 
 
+class Lookup(Protocol):
+    def get(self, key: str, /) -> str | None: ...
+
+
+def lookups_of(texts: Mapping[str, str]) -> dict[str, dict[str, str]]:
+    """A model's texts cut into small pieces, so that `Model` can parse only what it needs."""
+    grammar = json.loads(texts["grammar"])
+    kinds, tables = grammar.pop("kinds"), grammar.pop("tables")
+    heads: dict[str, dict[str, Sequence[Head]]] = defaultdict(dict)
+    for name, table in tables.items():
+        for spelled, rows in dict(*table[2:]).items():
+            heads[spelled][name] = rows
+    endings = {ending for table in tables.values() for ending in table[0]}
+    sound, name = grammar.get("same_sound", []), grammar.get("same_name", [])
+    return {
+        "lists": {
+            "grammar": as_json(grammar),
+            "endings": "\n".join(sorted(endings)),
+            "heads": " ".join(heads),
+            "tables": "\n".join(tables),
+        },
+        "stems": dict(line.split("\t", 1) for line in texts["stems"].split("\n")),
+        "kinds": {str(number): as_json(kind) for number, kind in enumerate(kinds)},
+        "tables": {name: as_json(table[:2]) for name, table in tables.items()},
+        "heads": {spelled: as_json(rows) for spelled, rows in heads.items()},
+        "forms": _by_key(texts.get("forms", ""), sound),
+        "names": _by_key(texts.get("names", ""), sound + name),
+        **{name: json.loads(texts.get(name, "{}")) for name in ("misspellings", "roots", "meant")},
+    }
+
+
 class Model:
-    """Immutable. It parses its data only as far as words need it."""
+    """Immutable. `open_lookup` gives each of the mappings of `lookups_of`, by its name."""
 
-    def __init__(self, sections: Sections) -> None:
-        self._sections = sections
-        self.stems = unpack_trie(sections["stem trie"])
-        self._lines = sections["stem lines"]
-        self._line_starts = unpack_numbers(sections["stem line starts"])
+    def __init__(self, open_lookup: Callable[[str], Lookup]) -> None:
+        self.lookup = cache(open_lookup)
         self.links_of = lru_cache(_CACHED_STEMS)(self._parse_links)
-
-    @staticmethod
-    def build(texts: Mapping[str, str]) -> dict[str, bytes]:
-        """The sections that the constructor takes."""
-        links = dict(line.split("\t", 1) for line in texts["stems"].split("\n"))
-        trie = marisa_trie.Trie(links, num_tries=1)
-        lines = [links[trie.restore_key(stem_id)].encode() for stem_id in range(len(trie))]
-        return {name: texts[name].encode() for name in PARTS if name != "stems"} | {
-            "stem trie": trie.tobytes(),
-            "stem lines": b"".join(lines),
-            "stem line starts": pack_numbers(accumulate(map(len, lines), initial=0)),
-        }
+        self.table = cache(self._parse_table)
+        self.heads_by_table = cache(self._parse_heads)
+        self._kind = cache(self._parse_kind)
 
     @cached_property
     def grammar(self) -> Grammar:
-        return Grammar(**self._json("grammar"))
+        return Grammar(**json.loads(self._text("lists", "grammar")))
 
     @cached_property
-    def tables(self) -> Mapping[str, Table]:
-        return {name: Table(*table) for name, table in self.grammar.tables.items()}
+    def endings(self) -> frozenset[str]:
+        """Those of all tables, with each clitic and without."""
+        bare = self._text("lists", "endings").split("\n")
+        return frozenset(end + clitic for clitic in ("", *self.grammar.clitics) for end in bare)
 
     @cached_property
-    def misspellings(self) -> Mapping[str, str]:
-        return self._json("misspellings")
+    def heads(self) -> frozenset[str]:
+        """The spellings of those of all tables."""
+        return frozenset(self._text("lists", "heads").split())
 
-    @cached_property
-    def roots(self) -> Mapping[str, str]:
-        """The root of each derived word. A verb that comes from another is under "lemma VERB"."""
-        return self._json("roots")
+    def has_table(self, name: str) -> bool:
+        return self.lookup("tables").get(name) is not None
 
     def is_detached_ending(self, text: str) -> bool:
         """Whether `text` is an ending as it is spelled after a hyphen: the এর of ১৯৭১-এর."""
         return self.has_ending(self.grammar.detached, text)
 
     def has_ending(self, table: str, text: str) -> bool:
-        endings, clitics = self.tables[table]
+        _, endings, clitics = self.table(table)
         if text in endings:
             return True
         return text[-1:] in clitics and any(cell[1] for cell in endings.get(text[:-1], ()))
@@ -141,34 +181,45 @@ class Model:
     @cached_property
     def _grades(self) -> Mapping[str, list[str]]:
         found: dict[str, list[str]] = {}
-        for name in self.tables:
+        for name in self._text("lists", "tables").split("\n"):
             paradigm, _, grade = name.rpartition(" ")
             found.setdefault(paradigm, []).append(grade)
         return found
 
-    def _parse_links(self, stem: str, stem_id: int) -> list[Link]:
-        start, end = self._line_starts[stem_id : stem_id + 2]
+    def _parse_links(self, stem: str) -> Sequence[Link]:
+        line = self.lookup("stems").get(stem)
         links = []
-        for word in str(self._lines[start:end], "utf-8").split("\t"):
+        for word in line.split("\t") if line else ():
             kind, frequency, lemma, standard = word.split(" ")
-            word_class, pos, register, marks, tables = self._kinds[int(kind)]
+            word_class, pos, register, marks, tables = self._kind(kind)
             lexeme = Lexeme(
                 lemma or stem, word_class, pos, int(frequency), standard, register, marks
             )
             links += [(lexeme, table) for table in tables]
         return links
 
-    @cached_property
-    def _kinds(self) -> list[tuple[str, str, str, tuple[str, ...], list[Table]]]:
-        pos_of = self.grammar.pos_of_class
-        return [
-            (name, pos_of[name], register, tuple(marks), [self.tables[each] for each in tables])
-            for name, register, marks, tables in self.grammar.kinds
-        ]
+    def _parse_kind(self, number: str) -> tuple[str, str, str, tuple[str, ...], list[Table]]:
+        word_class, register, marks, tables = json.loads(self._text("kinds", number))
+        pos = self.grammar.pos_of_class[word_class]
+        return word_class, pos, register, tuple(marks), list(map(self.table, tables))
 
-    def _json(self, name: str) -> dict[str, Any]:
-        parsed: dict[str, Any] = json.loads(bytes(self._sections[name]))
-        return parsed
+    def _parse_table(self, name: str) -> Table:
+        return Table(name, *json.loads(self._text("tables", name)))
+
+    def _parse_heads(self, spelled: str) -> Mapping[str, Sequence[Head]]:
+        return dict(json.loads(self._text("heads", spelled)))
+
+    def _text(self, lookup: str, key: str) -> str:
+        return self.lookup(lookup).get(key) or ""
+
+
+def _by_key(text: str, rewrites: Rewrites) -> dict[str, str]:
+    words = text.split()
+    return dict(zip(Rewriter(rewrites).of_each(words), words, strict=True))
+
+
+def as_json(value: object) -> str:
+    return json.dumps(value, ensure_ascii=False, separators=(",", ":"))
 
 
 def digest(parts: Iterable[str]) -> str:

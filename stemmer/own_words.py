@@ -6,6 +6,7 @@ from bnspell.text.normalization import fold, normalize
 from stemmer.editions import Edition
 from stemmer.model import Lexeme, Link, Model
 from stemmer.readings import Reader
+from stemmer.solid import solid
 from stemmer.unknown import Stripper
 
 
@@ -21,18 +22,22 @@ def stems_of_words(
         if word_class == "word" and _looks_inflected(edition.exact_form(word), added, stripper):
             continue
         pos, frequency = model.grammar.pos_of_class[word_class], model.grammar.user_frequency
-        lexeme = Lexeme(normalize(word), word_class, pos, frequency, marks=marks, is_users=True)
+        lemma = normalize(word)
+        if model.grammar.writes_solid and solid(exact := edition.exact_form(word)) != exact:
+            lemma = solid(exact)
+        lexeme = Lexeme(lemma, word_class, pos, frequency, marks=marks, is_users=True)
         for stem, table in edition.stems_of(lexeme, model):
-            if table in model.tables:
-                yield fold(stem), (lexeme, model.tables[table])
+            if model.has_table(table):
+                yield fold(stem), (lexeme, model.table(table))
 
 
 def _inflection_of(like: str | None, reader: Reader) -> tuple[str, tuple[str, ...]]:
     """The word class and the marks of a model word."""
     lemma = fold(like or "")
-    for reading in reader.ranked(reader.readings(lemma)):
-        if fold(reading.lemma) == lemma and not reader.is_misspelt(reading):
-            return reading.word_class, reading.lexeme.marks
+    readings = [r for r in reader.ranked(reader.readings(lemma)) if not reader.is_misspelt(r)]
+    # A verb may also be named by another spelling of its verbal noun: ঢুকানো for ঢোকানো.
+    for reading in sorted(readings, key=lambda each: fold(each.lemma) != lemma):
+        return reading.word_class, reading.lexeme.marks
     return "word", ()
 
 

@@ -2,19 +2,22 @@
 
 import re
 from collections import defaultdict
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Callable, Iterable, Iterator, Sequence
+from itertools import accumulate
 from typing import NamedTuple
 
-import marisa_trie
-
 from bnspell.text.normalization import fold
+from bnspell.text.script import LETTERS
 from stemmer.model import Lexeme, Link, Model, Table
 
 # No Bengali word comes near this; the limit keeps the work on any string small.
 LONGEST_WORD = 100
 
 _NUMBER = re.compile("([০-৯0-9]+(?:[.,:/][০-৯0-9]+)*)(?:-(?=.))?")
+_ONLY_LETTERS = re.compile(f"[{LETTERS}]+")
 _LAST_PART = re.compile("(.+)([-'])([^-']+)")
+
+_LinksOf = Callable[[str], Sequence[Link]]
 
 
 class Reading(NamedTuple):
@@ -54,21 +57,26 @@ class Reader:
         self._user_links: dict[str, list[Link]] = defaultdict(list)
         for stem, link in user_stems:
             self._user_links[stem].append(link)
-        self.user_stems = marisa_trie.Trie(self._user_links) if self._user_links else None
+        self.user_stems = tuple(self._user_links)
 
     def readings(self, word: str) -> list[Reading]:
         """Every reading: the user's first, then those with shorter stems."""
         if len(word) > LONGEST_WORD:
             return []
-        try:
-            links_of = self._model.links_of
-            stems = self._model.stems.iter_prefixes_with_ids(word)
-            found = self._fitting(word, [(stem, links_of(stem, number)) for stem, number in stems])
-        except UnicodeEncodeError:
-            return []
-        if self.user_stems and (own := self.user_stems.prefixes(word)):
-            found = self._fitting(word, [(stem, self._user_links[stem]) for stem in own]) + found
-        return found or self._of_number(word) or self._of_joined(word)
+        found = self._fitting(word, self._model.links_of)
+        if self.user_stems and self._has_user_stem(word):
+            found = self._fitting(word, lambda stem: self._user_links.get(stem, ())) + found
+        if found or _ONLY_LETTERS.fullmatch(word):
+            return found
+        return self._of_number(word) or self._of_joined(word)
+
+    def as_verb(self, stem: str) -> Reading | None:
+        """The commonest verb that has this stem."""
+        verbs = (lexeme for lexeme, _ in self._model.links_of(stem) if lexeme.pos == "VERB")
+        verb = max(verbs, key=lambda each: each.frequency, default=None)
+        return verb and Reading(
+            verb, stem, "", "", verb.frequency, False, "", verb.word_class, "VERB"
+        )
 
     def ranked(self, readings: Sequence[Reading]) -> list[Reading]:
         """`readings`, likeliest first. A misspelling never outranks a real word."""
@@ -77,21 +85,49 @@ class Reader:
     def is_misspelt(self, reading: Reading) -> bool:
         return reading.lexeme.register == self._grammar.misspelt
 
-    def _fitting(self, word: str, stems: Iterable[tuple[str, Sequence[Link]]]) -> list[Reading]:
+    def _has_user_stem(self, word: str) -> bool:
+        return any(map(self._user_links.__contains__, accumulate(word)))
+
+    def _fitting(self, word: str, links_of: _LinksOf) -> list[Reading]:
         """A word is taken as derived only if it can be nothing else."""
         found: list[Reading] = []
-        has_clitic = word[-1:] in self._grammar.clitics
-        for stem, links in stems:
-            rest = word[len(stem) :]
-            bare = rest[:-1] if has_clitic else rest
-            for lexeme, table in links:
+        endings = self._model.endings
+        ends = [end for end in range(1, len(word) + 1) if word[end:] in endings]
+        for end in ends:
+            stem, rest, bare = word[:end], word[end:], word[end:-1]
+            for lexeme, table in links_of(stem):
                 if rest in table.endings or bare in table.endings:
                     found += self._of_table(lexeme, stem, table, rest)
+        if not found:
+            return self._derived(word, ends, links_of)
         if len(found) > 1:
             found = [reading for reading in found if not reading.derivation] or found
             if word in self._grammar.boosts:
                 return [_boosted(reading, *self._grammar.boosts[word]) for reading in found]
         return found
+
+    def _derived(self, word: str, ends: Iterable[int], links_of: _LinksOf) -> list[Reading]:
+        """The readings as a stem, a head, and an ending of that head: ঋণ + নীতি + র."""
+        found: list[Reading] = []
+        heads = self._model.heads
+        for end in ends:
+            for cut in range(1, end):
+                if word[cut:end] in heads and (links := links_of(word[:cut])):
+                    found += self._of_head(links, word[:cut], word[cut:end], word[end:])
+        return found
+
+    def _of_head(self, links: Iterable[Link], stem: str, head: str, rest: str) -> Iterator[Reading]:
+        rows_by_table = self._model.heads_by_table(head)
+        for lexeme, table in links:
+            for frequency, derivation, word_class, name in rows_by_table.get(table.name, ()):
+                for reading in self._of_table(lexeme, stem, self._model.table(name), rest):
+                    yield reading._replace(
+                        ending=head + reading.ending,
+                        frequency=reading.frequency + frequency,
+                        derivation=derivation,
+                        word_class=word_class,
+                        pos=self._grammar.pos_of_class[word_class],
+                    )
 
     def _of_table(self, lexeme: Lexeme, stem: str, table: Table, rest: str) -> Iterator[Reading]:
         splits = [(rest, "", 0)]
@@ -111,13 +147,13 @@ class Reader:
         """10টি, 1971-এর."""
         if not (number := _NUMBER.match(word)):
             return []
-        table = self._model.tables[self._grammar.digits]
+        table = self._model.table(self._grammar.digits)
         lexeme = Lexeme(number[1], "digits", "NUM")
         return list(self._of_table(lexeme, number[0], table, word[number.end() :]))
 
     def _of_joined(self, word: str) -> list[Reading]:
         """ফিফা-র, বিএনপি'র, দু'জন, নদী-তীরে."""
-        if not (("-" in word or "'" in word) and (parts := _LAST_PART.fullmatch(word))):
+        if not (parts := _LAST_PART.fullmatch(word)):
             return []
         head, separator, tail = parts.groups()
         rejected = self._grammar.rejected
@@ -126,7 +162,7 @@ class Reader:
             return []
         if cited := next((base for base in bases if base.lemma == head), None):
             lexeme = Lexeme(head, cited.word_class, cited.pos)
-            table = self._model.tables[self._grammar.detached]
+            table = self._model.table(self._grammar.detached)
             if detached := list(self._of_table(lexeme, head + separator, table, tail)):
                 return detached
         if separator == "-":

@@ -12,7 +12,7 @@ from pathlib import Path
 from typing import NamedTuple
 
 from bnspell.errors import LexiconError
-from stemmer.model import PARTS, digest
+from stemmer.model import digest
 
 FOLDER = Path(__file__).parent / "released"
 
@@ -30,7 +30,7 @@ class Stamp(NamedTuple):
 
 def stamp_of(texts: Mapping[str, str], generation: int, edition: int) -> Stamp:
     size = texts["stems"].count("\n") + 1
-    return Stamp(generation, edition, digest(texts[name] for name in PARTS), size)
+    return Stamp(generation, edition, digest(texts[name] for name in sorted(texts)), size)
 
 
 @cache
@@ -43,7 +43,7 @@ def read_snapshot(stamp: Stamp) -> dict[str, str]:
     path = _path(stamp)
     try:
         lines = json.loads(lzma.decompress(path.read_bytes()))
-        texts = {name: "\n".join(lines[name]) for name in PARTS}
+        texts = {name: "\n".join(part) for name, part in lines.items()}
     except (OSError, ValueError, lzma.LZMAError):
         texts = {}
     if not texts or stamp_of(texts, stamp.generation, stamp.edition) != stamp:
@@ -54,7 +54,7 @@ def read_snapshot(stamp: Stamp) -> dict[str, str]:
 def write_snapshot(texts: Mapping[str, str], stamp: Stamp) -> Path:
     """Save a generation, in place of any with its number."""
     lines = json.dumps(
-        {name: texts[name].split("\n") for name in PARTS}, ensure_ascii=False, indent=0
+        {name: texts[name].split("\n") for name in sorted(texts)}, ensure_ascii=False, indent=0
     )
     # A Bengali letter takes three bytes, so positions tell the compressor nothing.
     filters = [

@@ -2,11 +2,14 @@
 
 import re
 from collections.abc import Iterator
+from functools import cache
 
 from bnspell.text.script import CLOSERS, HYPHENS, SIGNS
 from bnspell.tokens import split
 from stemmer.folding import exact_form
 from stemmer.model import Model
+from stemmer.readings import LONGEST_WORD, Reader
+from stemmer.solid import solid
 
 Span = tuple[int, int]
 
@@ -16,11 +19,13 @@ _SETS_OFF_ENDING = re.compile(f"[{CLOSERS}]?[{HYPHENS}]?")
 
 
 def split_chunk(chunk: str, model: Model) -> list[Span]:
-    """Where the words are in a run of text without white space, each with its ending: ফিফা-র."""
+    """Where the words are in a run of text without white space.
+
+    A word keeps an ending that is set off (ফিফা-র), and its hyphen if it is also written solid.
+    """
     spans: list[Span] = []
     for start, end in _pieces(chunk):
-        is_set_off = spans and _SETS_OFF_ENDING.fullmatch(chunk, spans[-1][1], start)
-        if is_set_off and _is_ending(chunk[start:end], chunk[spans[-1][1] - 1], model):
+        if spans and _goes_on(chunk, spans[-1], (start, end), model):
             spans[-1] = spans[-1][0], end
         else:
             spans.append((start, end))
@@ -41,7 +46,21 @@ def _pieces(chunk: str) -> Iterator[Span]:
                     yield offset + word.start + piece.start(), offset + word.start + piece.end()
 
 
-def _is_ending(piece: str, letter_before: str, model: Model) -> bool:
-    form = exact_form(piece)
-    is_of_number = letter_before.isdecimal() and model.has_ending(model.grammar.digits, form)
-    return is_of_number or model.is_detached_ending(form)
+def _goes_on(chunk: str, last: Span, piece: Span, model: Model) -> bool:
+    if piece[1] - last[0] > LONGEST_WORD or not _SETS_OFF_ENDING.fullmatch(
+        chunk, last[1], piece[0]
+    ):
+        return False
+    form = exact_form(chunk[slice(*piece)])
+    if model.is_detached_ending(form):
+        return True
+    if chunk[last[1] - 1].isdecimal():
+        return model.has_ending(model.grammar.digits, form)
+    whole = exact_form(chunk[last[0] : piece[1]])
+    if chunk[last[1]] not in HYPHENS or solid(whole) == whole:
+        return False
+    # One letter is no word of its own: ই-টিকিট.
+    return last[1] - last[0] == 1 or bool(_reader(model).readings(solid(whole)))
+
+
+_reader = cache(Reader)

@@ -1,10 +1,13 @@
 """The stemmer that users call."""
 
-from collections.abc import Iterable, Mapping
+import re
+from collections.abc import Container, Iterable, Mapping
 from functools import cache, cached_property
+from itertools import chain
 from typing import Any, Self
 
 from bnspell.lexicon.user_words import WithWords, Words
+from bnspell.text.script import has_bengali
 from stemmer.folding import exact_form
 from stemmer.generations import Generation, StoredStamp, generation_of, today
 from stemmer.memo import Memo
@@ -12,7 +15,9 @@ from stemmer.model import digest
 from stemmer.own_words import stems_of_words
 from stemmer.readings import Reader
 from stemmer.rules import MODES, Rules
-from stemmer.term_table import Terms
+from stemmer.term_table import Terms, with_table
+
+_BETWEEN_WORDS = re.compile(r"[\s।,;?!]")
 
 
 class Stemmer:
@@ -33,14 +38,14 @@ class Stemmer:
         if not isinstance(words, str):
             words = dict(words) if isinstance(words, Mapping) else dict.fromkeys(words)
         WithWords(words)  # refuses what the checker would refuse
-        self._options: dict[str, Any] = {
-            "words": words,
-            "mode": mode,
-            "protected": sorted(set(map(exact_form, protected))),
-        }
+        kept = sorted(set(map(exact_form, protected)))
+        self._set_options({"words": words, "mode": mode, "protected": kept})
 
     def stem(self, word: str) -> str:
-        """The index term of `word`. Text in other scripts comes back case-folded."""
+        """The index term of `word`. Text in other scripts comes back case-folded.
+
+        Several words give their terms with spaces between; `stem_text` gives those as a list.
+        """
         return self._terms[word][0]
 
     def terms(self, word: str) -> tuple[str, ...]:
@@ -49,6 +54,15 @@ class Stemmer:
         Index all of them, and search by `stem`: হল is mostly "became", but "hall" must find it.
         """
         return self._terms[word]
+
+    def stem_text(self, text: str, *, stop_words: Container[str] = ()) -> list[str]:
+        """The term of each word of `text`, in order, less the words that are in `stop_words`."""
+        if not isinstance(text, str):
+            raise TypeError(f"expected text, not {type(text).__name__}")
+        if isinstance(stop_words, str):
+            raise TypeError("stop_words must be a collection of words, not one string")
+        words = chain.from_iterable(map(self._words_of_chunk.__getitem__, text.split()))
+        return [term for form, term in words if form not in stop_words]
 
     @cached_property
     def fingerprint(self) -> str:
@@ -69,7 +83,7 @@ class Stemmer:
         return {"options": self._options, "stamp": self._stamp}
 
     def __setstate__(self, state: Mapping[str, Any]) -> None:
-        self._options = dict(state["options"])
+        self._set_options(state["options"])
         self._stamp = state["stamp"]
         self._generation = generation_of(self._stamp)
 
@@ -81,9 +95,25 @@ class Stemmer:
     def _generation(self) -> Generation:
         return today()
 
+    def _set_options(self, options: Mapping[str, Any]) -> None:
+        self._options = dict(options)
+        self._terms = Memo(self._first_terms)
+
+    def _first_terms(self, word: str) -> tuple[str, ...]:
+        """No data is opened until a word needs it."""
+        self._terms.compute = _terms_by(self._generation, **self._options)
+        return self._terms.compute(word)
+
     @cached_property
-    def _terms(self) -> Memo[tuple[str, ...]]:
-        return Memo(_terms_by(self._generation, **self._options))
+    def _words_of_chunk(self) -> Memo[list[tuple[str, str]]]:
+        """The exact form and the term of each word in a run of text without white space."""
+        generation, terms = self._generation, self._terms
+
+        def words_of(chunk: str) -> list[tuple[str, str]]:
+            words = (chunk[start:end] for start, end in generation.split_chunk(chunk))
+            return [(form, terms[form][0]) for form in map(generation.edition.exact_form, words)]
+
+        return Memo(words_of)
 
 
 def _terms_by(
@@ -98,7 +128,14 @@ def _terms_by(
     def rules() -> Rules:
         return Rules(model, edition, own or Reader(model), mode, kept)
 
+    def of_exact(text: str) -> tuple[str, ...]:
+        # The first release took any text for one word.
+        is_several = _BETWEEN_WORDS.search(text) and generation.stamp.edition > 1
+        if is_several and has_bengali(text) and text not in kept:
+            words = (text[start:end] for start, end in generation.word_spans(text))
+            return (" ".join(rules().terms(word)[0] for word in words),)
+        return rules().terms_of_exact(text)
+
     if generation.table is None or mode != MODES[0] or kept:
-        return rules().terms
-    user_stems = own.user_stems if own else None
-    return generation.table.before(lambda word: rules().terms(word), edition.exact_form, user_stems)
+        return lambda word: of_exact(edition.exact_form(word))
+    return with_table(generation.table, of_exact, edition, own.user_stems if own else ())

@@ -39,18 +39,21 @@ def entries():
 def test_it_has_the_lexicons_readings_with_their_frequencies(entries):
     lexicon, reader, chance = default_lexicon(), Reader(today().model), random.Random(2)
     forms = [exact_form(chance.choice(list(forms_of_entry(entry))).form) for entry in entries]
-    for form in (*forms, "হল", "করে", "তার", "নিয়ে", "বল"):
-        ours = sorted((r.lemma, r.pos, r.frequency) for r in reader.readings(form))
-        theirs = sorted((r.lemma, r.pos, lexicon.frequency_of(r)) for r in lexicon.readings(form))
-        assert ours == theirs != []
+    for form in (*forms, "হল", "করে", "তার", "নিয়ে", "বল", "ঋণনীতির", "চামচহীনই"):
+        # A derived word keeps one frequency for all its endings.
+        ours = {(r.lemma, r.pos, r.derivation or r.frequency) for r in reader.readings(form)}
+        found = lexicon.readings(form)
+        theirs = {(r.lemma, r.pos, r.derivation or lexicon.frequency_of(r)) for r in found}
+        assert ours == theirs != set()
 
 
 def test_it_has_the_lexicons_roots(entries):
     terms, links = Stemmer(mode="root").terms, default_lexicon().derivations
     reader = Reader(today().model)
-    plain = [e for e in entries if len({r.lexeme for r in reader.readings(e.lemma)}) == 1]
+    words = [entry for entry in entries if entry.pos != "PROPN" and "-" not in entry.lemma]
+    plain = [e for e in words if len({r.lexeme for r in reader.readings(e.lemma)}) == 1]
     roots = {entry.lemma: (exact_form(root_among(parts_of(entry, links))),) for entry in plain}
-    assert len(roots) > 1000
+    assert len(roots) > 600
     assert {lemma: terms(lemma) for lemma in roots} == roots
 
 

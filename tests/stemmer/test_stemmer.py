@@ -129,7 +129,7 @@ def test_the_table_of_common_words_changes_no_term(words, monkeypatch):
 
 
 def test_common_words_come_from_the_table(monkeypatch):
-    monkeypatch.setattr(rules.Rules, "terms", lambda *_: ("by the rules",))
+    monkeypatch.setattr(rules.Rules, "terms_of_exact", lambda *_: ("by the rules",))
     own = Stemmer({"ঝ্লুম্পা": "বন্ধু"}).stem
     assert [own("দেশের"), own("ঝ্লুম্পার")] == ["দেশ", "by the rules"]
 
@@ -166,9 +166,9 @@ def test_stop_words_are_normalised():
 
 
 def test_words_are_split_with_their_endings():
-    text = "😀 ফিফা-র ১৯৭১-এর নদী-তীরে, ড.রহিম ‘বই’য়ের - e-mail ৩.৫।"
+    text = "😀 ফিফা-র ১৯৭১-এর নদী-পাহাড়ে, ই-মেইল ড.রহিম ‘বই’য়ের - e-mail ৩.৫।"
     words = [text[start:end] for start, end in today().word_spans(text)]
-    assert " ".join(words) == "ফিফা-র ১৯৭১-এর নদী তীরে ড রহিম বই’য়ের e mail ৩.৫"
+    assert " ".join(words) == "ফিফা-র ১৯৭১-এর নদী পাহাড়ে ই-মেইল ড রহিম বই’য়ের e mail ৩.৫"
 
 
 @pytest.mark.parametrize(

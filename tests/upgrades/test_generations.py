@@ -13,12 +13,11 @@ from bnspell.lexicon.lexicon import Lexicon
 from bnspell.lexicon.sources import Sources
 from search_plugin import BengaliAnalyzer, analysis, did_you_mean
 from stemmer import Stemmer, generations, snapshots
+from stemmer.building import sections_of
 from stemmer.compiler import compile_model
-from stemmer.editions import EDITIONS, TODAYS_EDITION
+from stemmer.editions import TODAYS_EDITION
 from stemmer.generations import Generation, generation_of, today
-from stemmer.model import Model
 from stemmer.snapshots import read_snapshot, released, stamp_of, write_snapshot
-from stemmer.term_table import TermTable
 
 BOOK, FRIEND = Entry("বই", "thing"), Entry("বন্ধু", "person")
 # Unknown, its term is ঝ্লুম্পা. Known, it is its own term.
@@ -36,10 +35,7 @@ def build(tmp_path, monkeypatch):
         stamp = stamp_of(texts, released()[-1].generation + freeze, TODAYS_EDITION)
         if freeze:
             write_snapshot(texts, stamp)
-        sections = Model.build(texts)
-        made = Generation(
-            stamp, sections | TermTable.build([], Model(sections), EDITIONS[stamp.edition])
-        )
+        made = Generation(stamp, sections_of(texts, []))
         monkeypatch.setattr(generations, "_open_today", lambda: made)
         analysis._shared_stemmer.cache_clear()
 

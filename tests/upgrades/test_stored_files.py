@@ -51,6 +51,7 @@ def test_a_folder_index_is_brought_up_to_date(run, tmp_path):
     *_, stem_filter = index.open_dir(str(tmp_path / "ix"), "bnspell").schema["content"].analyzer
     assert stem_filter.generation is today()
     assert "বাড়ী" in stem_filter.options["protected"]
+    assert matches(run("search", "দুটি")) == [("/home/you/notes/marks.txt", ["দু’টি", "দুʼটি"])]
     assert matches(run("search", "বই")) == [("/home/you/notes/books.txt", ["বইগুলোর"])]
 
 
