@@ -9,6 +9,7 @@ from typing import Any
 from whoosh.analysis import CompositeAnalyzer, Filter, Token, Tokenizer
 
 from bnspell.lexicon.user_words import Words
+from search_plugin.exact_forms import EXACT
 from search_plugin.stored import Stored
 from stemmer import Stemmer
 from stemmer.folding import exact_form
@@ -16,8 +17,6 @@ from stemmer.memo import Memo
 from stemmer.snapshots import Stamp
 from stemmer.unknown import SHORTEST_STEM
 
-# Begins the term of a form as it is written. No word does.
-EXACT = "="
 # What Whoosh asks for when it indexes a field that keeps no offsets.
 _PLAIN_INDEXING = {"mode", "positions", "boosts"}
 _PARTS = 4
@@ -108,6 +107,10 @@ class BengaliStemFilter(Stored, Filter):
         super().__init__(words=own, mode=mode, protected=_word_list(protected), exact=exact)
         Stemmer(own, mode=mode)  # bad options should fail here, not in the first document
 
+    @property
+    def indexes_exact_forms(self) -> bool:
+        return bool(self.options["exact"])
+
     def fingerprint(self) -> str:
         return self.stemmer.fingerprint
 
@@ -136,12 +139,12 @@ class BengaliStemFilter(Stored, Filter):
         return (*terms, EXACT + self.generation.exact_forms[word])
 
     def _query_term(self, token: Token) -> str:
-        term = self.stemmer.stem(token.text)
+        terms = self.stemmer.terms(token.text)
         if not _is_pattern(token):
-            return term
+            return terms[0]
         # দেশের* has to find what is indexed as দেশ, but চল* must not turn into চলা*.
         form = self.generation.exact_forms[token.text]
-        return term if form.startswith(term) and len(term) >= SHORTEST_STEM else form
+        return next((t for t in terms if form.startswith(t) and len(t) >= SHORTEST_STEM), form)
 
 
 class BengaliAnalyzer(CompositeAnalyzer):

@@ -11,7 +11,8 @@ from pathlib import Path
 import click
 import platformdirs
 
-from bnspell.cli.options import echo_json, echo_written, format_option, warn, words_option
+from bnspell.cli.options import echo, echo_json, echo_written, format_option, warn, words_option
+from bnspell.cli.terminal import printable
 from bnspell.lexicon.word_lists import WordList
 from search_plugin.errors import require_whoosh
 from stemmer.cli import MODE_HELP, mode_option, protect_option
@@ -65,7 +66,7 @@ def index(  # noqa: PLR0913
     if output_format == "json":
         echo_json({"index": str(location), **counts})
     else:
-        click.echo(f"{', '.join(f'{count} {what}' for what, count in counts.items())}: {location}")
+        echo(f"{', '.join(f'{count} {what}' for what, count in counts.items())}: {location}")
 
 
 @click.command()
@@ -91,7 +92,7 @@ def search(
         echo_json(asdict(answer))
     else:
         for hit in answer.hits:
-            path = _shortened(hit.path)
+            path = printable(_shortened(hit.path))
             for excerpt in hit.excerpts:
                 click.echo(f"{path}:{excerpt.line}: {_highlighted(hits.pieces(excerpt))}")
             if not hit.excerpts:
@@ -134,7 +135,9 @@ def _progress(paths: Sequence[str]) -> Iterable[str]:
 def _highlighted(pieces: Iterable[tuple[str, bool]]) -> str:
     """Colour on a terminal; elsewhere brackets, which survive a pipe."""
     form = click.style("{}", fg="red", bold=True) if sys.stdout.isatty() else "[{}]"
-    return "".join(form.format(text) if is_match else text for text, is_match in pieces)
+    return "".join(
+        (form if is_match else "{}").format(printable(text)) for text, is_match in pieces
+    )
 
 
 def _shortened(path: str) -> str:

@@ -10,7 +10,8 @@ from whoosh.spelling import Corrector
 from bnspell import BnspellError, SpellChecker
 from bnspell.spelling import MOST_SUGGESTIONS
 from bnspell.text.script import has_bengali
-from search_plugin.analysis import EXACT, stem_filter_of
+from search_plugin.analysis import stem_filter_of
+from search_plugin.exact_forms import EXACT
 from stemmer.generations import today
 
 _SYNTAX_AFTER = re.compile("[*~:]")
@@ -27,16 +28,17 @@ class BengaliCorrector(Corrector):
         self._checker = SpellChecker(_usable(stem_filter.options["words"]) if stem_filter else ())
 
     def _suggestions(self, text: str, maxdist: int, prefix: int) -> Iterator[tuple[int, str]]:
-        mark = EXACT if text.startswith(EXACT) else ""
-        word = text.removeprefix(mark)
+        if text.startswith(EXACT):
+            return  # a prefix or a pattern
+        word = getattr(text, "typed", text)
         if has_bengali(word):
             candidates = self._checker.suggest(word, MOST_SUGGESTIONS)
         else:
             nearest = self._reader.corrector(self._fieldname)
             candidates = nearest.suggest(word.casefold(), MOST_SUGGESTIONS, maxdist, prefix)
         for rank, candidate in enumerate(candidates):
-            if candidate != word and not candidate.startswith(EXACT) and self._finds(candidate):
-                yield -rank, mark + candidate
+            if candidate != word and self._finds(candidate):
+                yield -rank, candidate
 
     def _finds(self, text: str) -> bool:
         terms = self._terms(text)
@@ -46,8 +48,11 @@ class BengaliCorrector(Corrector):
         return list(self._field.process_text(text, mode="query"))
 
     def _correction(self, word: str) -> str:
-        """A word stays if it finds something, is right in itself, or is a number or stop word."""
-        if not self._terms(word) or self._finds(word) or word[0].isdigit():
+        """A word stays if the index has it, if it is right in itself, or a number or stop word."""
+        # A misspelling may find the right word, but is indexed under its own term as well.
+        indexed = set(self._field.process_text(word, mode="index"))
+        terms = [term for term in indexed if not term.startswith(EXACT)]
+        if word[0].isdigit() or all((self._fieldname, term) in self._reader for term in terms):
             return word
         return word if self._checker.check(word) else next(iter(self.suggest(word, 1)), word)
 
@@ -66,7 +71,7 @@ def _usable(words: Mapping[str, str | None]) -> dict[str, str | None]:
 
 
 def did_you_mean(searcher: Searcher, fieldname: str, text: str) -> str | None:
-    """The query `text` with each misspelled word that finds nothing corrected, if there is one."""
+    """The query `text` with each misspelling that the index lacks corrected, if there is one."""
     corrector = BengaliCorrector(searcher.reader(), fieldname)
     corrected = text
     for start, end in reversed(list(today().word_spans(text))):

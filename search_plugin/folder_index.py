@@ -15,7 +15,7 @@ from typing import Any
 
 from whoosh import fields, index, writing
 
-from bnspell.documents import DocumentError, find_documents, read_text
+from bnspell.documents import DocumentError, PassedOver, find_documents, read_text
 from bnspell.errors import BnspellError
 from search_plugin.analysis import stem_filter_of
 from search_plugin.errors import StaleIndexError, StaleIndexWarning
@@ -135,12 +135,15 @@ class _Run:
             for number, stored in self._reader.iter_docs():
                 self._held[stored["path"]] = number, stored["stamp"]
         roots = [folder.resolve() for folder in folders]
+        passed_over = PassedOver()
         for root in roots:
             if not root.exists() and not any(map(_is_under([root]), self._held)):
                 raise BnspellError(f"{root}: no such file or folder")
-            for file in find_documents(root, lambda error: self._warn(str(error))):
+            for file in find_documents(root, lambda error: self._warn(str(error)), passed_over):
                 if stamp := _stamp(file):
                     self._stamps[str(file)] = stamp
+        if passed_over:
+            self._warn(str(passed_over))
         # A file that the walk missed stays if it may still be there, as in an unreadable folder.
         for path in list(filter(_is_under(roots), self._held)):
             if path not in self._stamps and _is_gone(path):

@@ -6,7 +6,9 @@ from typing import Any
 from whoosh import fields, qparser, query
 
 from bnspell.lexicon.user_words import Words
-from search_plugin.analysis import EXACT, BengaliAnalyzer, stem_filter_of
+from search_plugin.analysis import BengaliAnalyzer, stem_filter_of
+from search_plugin.exact_forms import EXACT
+from search_plugin.queries import BonusPhrase, BonusTerm, TypedTerm, Word
 
 # Any form of a word scores 1, and the form as typed 1 more. Standing as in the query adds this.
 _SIDE_BY_SIDE = 0.2
@@ -54,7 +56,7 @@ class BengaliQueryParser(qparser.QueryParser):
 
     def parse(self, text: str, normalize: bool = True, debug: bool = False) -> query.Query:
         parsed = super().parse(text, normalize=False, debug=debug)
-        _reward_neighbours(parsed, {})
+        self._finish_words(parsed, 0, {})
         parsed = parsed.accept(lambda part: self._refined(part, text))
         return parsed.normalize() if normalize else parsed
 
@@ -63,15 +65,44 @@ class BengaliQueryParser(qparser.QueryParser):
     ) -> query.Query | None:
         if not self._has_exact_forms(fieldname):
             return super().term_query(fieldname, text, termclass, boost, **options)
-        forms = self._forms(fieldname, text, **options)
+        field = self.schema[fieldname]
+        tokens = field.tokenize(text, mode="query", no_morph=True, chars=True, **options)
+        forms = [(token.text, (token.startchar, token.endchar)) for token in tokens]
         if not options.get("tokenize", True):
-            return termclass(fieldname, EXACT + forms[0], boost=boost)
-        terms = self.schema[fieldname].process_text(text, mode="query", **options)
-        words = [
-            _Word([termclass(fieldname, each, boost=boost) for each in (term, EXACT + form)])
-            for term, form in zip(terms, forms, strict=True)
-        ]
-        return self.group.qclass(words) if words else None
+            return termclass(fieldname, EXACT + forms[0][0], boost=boost)
+        terms = field.process_text(text, mode="query", **options)
+        words = []
+        for term, (form, span) in zip(terms, forms, strict=True):
+            is_plain = termclass is query.Term
+            first = (TypedTerm if is_plain else termclass)(fieldname, term, boost=boost)
+            first.typed, first.stemmed_by, (first.startchar, first.endchar) = form, field, span
+            exact = (BonusTerm if is_plain else termclass)(fieldname, EXACT + form, boost=boost)
+            words.append(Word([first, exact, *self._apart(fieldname, form, boost)]))
+        return _Words([self.group.qclass(words)]) if words else None
+
+    def _apart(self, fieldname: str, form: str, boost: float) -> list[query.Query]:
+        """মা-বাবা has the term of মাবাবা, but should find মা বাবা too."""
+        members = form.split("-")
+        terms = list(self.schema[fieldname].process_text(" ".join(members), mode="query"))
+        is_compound = len(terms) == len(members) > 1 and self._has_positions(fieldname)
+        return [BonusPhrase(fieldname, terms, boost=boost)] if is_compound else []
+
+    def _finish_words(self, part: query.Query, offset: int, last_term: dict[str, str]) -> None:
+        """Give each word its place in the query, and the phrase that it makes with the one before.
+
+        That phrase matches nothing new.
+        """
+        if not isinstance(part, Word):
+            inner = offset + (part.startchar or 0) if isinstance(part, _Words) else offset
+            for child in part.children():
+                self._finish_words(child, inner, last_term)
+            return
+        term = part[0]
+        term.startchar, term.endchar = term.startchar + offset, term.endchar + offset
+        if (before := last_term.get(term.fieldname)) and self._has_positions(term.fieldname):
+            pair = BonusPhrase(term.fieldname, [before, term.text], boost=_SIDE_BY_SIDE)
+            part.subqueries.append(pair)
+        last_term[term.fieldname] = term.text
 
     def _refined(self, part: query.Query, text: str) -> query.Query:
         if not isinstance(part, query.Phrase | query.FuzzyTerm):
@@ -83,39 +114,31 @@ class BengaliQueryParser(qparser.QueryParser):
             return part
         if not part.words:
             return query.NullQuery
-        if not part.char_ranges:
-            return part
-        typed = text[part.char_ranges[0][0] : part.char_ranges[-1][1]]
-        forms = [EXACT + form for form in self._forms(part.fieldname, typed)]
-        return query.Or([part, query.Phrase(part.fieldname, forms, part.slop, part.boost)])
+        return self._phrase(part, text) if part.char_ranges else part
 
-    def _forms(self, fieldname: str, text: str, **options: Any) -> list[str]:
-        field = self.schema[fieldname]
-        return list(field.process_text(text, mode="query", no_morph=True, **options))
+    def _phrase(self, phrase: query.Phrase, text: str) -> query.Query:
+        """In a field without positions, the most that can be asked for is all of its words."""
+        name, field = phrase.fieldname, self.schema[phrase.fieldname]
+        start, end = phrase.char_ranges[0][0], phrase.char_ranges[-1][1]
+        if not self._has_positions(name):
+            return query.And([query.Term(name, term) for term in phrase.words], phrase.boost)
+        forms = field.process_text(text[start:end], mode="query", no_morph=True)
+        as_typed = BonusPhrase(name, [EXACT + form for form in forms], phrase.slop, phrase.boost)
+        return query.Or([phrase, as_typed])
+
+    def _has_positions(self, fieldname: str) -> bool:
+        return bool(self.schema[fieldname].format.supports("positions"))
 
     def _has_exact_forms(self, fieldname: str) -> bool:
         stem_filter = fieldname in self.schema and stem_filter_of(self.schema[fieldname])
         if not stem_filter:
             return False
         stem_filter.require_fresh()
-        return bool(stem_filter.options["exact"])
+        return stem_filter.indexes_exact_forms
 
 
-class _Word(query.Or):
-    """One word of a query: its term, then what only adds to the score."""
-
-
-def _reward_neighbours(part: query.Query, last_term: dict[str, str]) -> None:
-    """Give each word the phrase that it makes with the one before. That matches nothing new."""
-    if isinstance(part, _Word):
-        term = part[0]
-        if before := last_term.get(term.fieldname):
-            pair = query.Phrase(term.fieldname, [before, term.text], boost=_SIDE_BY_SIDE)
-            part.subqueries.append(pair)
-        last_term[term.fieldname] = term.text
-    else:
-        for child in part.children():
-            _reward_neighbours(child, last_term)
+class _Words(query.Or):
+    """The words of one run of text, as its only child. Whoosh gives it the run's offsets."""
 
 
 class _StarPlugin(qparser.WildcardPlugin):

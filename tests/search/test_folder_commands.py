@@ -48,7 +48,7 @@ def names(answer):
 def test_index_then_search(cli, notes):
     assert cli("index", "notes").stdout.startswith("2 added, 0 updated")
     assert cli("search", "বই").stdout == "notes/a.txt:2: পুরোনো [বইগুলোর] দাম\n"
-    missed = cli("search", "বাংলাদেসের", "নদী")
+    missed = cli("search", "বাংলাদেপের", "নদী")
     assert (missed.returncode, missed.stdout) == (1, "")
     assert missed.stderr == "bnspell: did you mean: বাংলাদেশের নদী\n"
 
@@ -75,6 +75,30 @@ def test_a_long_line_is_cut_around_the_match(run, notes):
     assert [excerpt["text"][start:end] for start, end in excerpt["highlights"]] == ["বইটি"]
     assert len(excerpt["text"]) <= 200
     assert "\x1b" not in excerpt["text"]
+
+
+def test_files_that_are_passed_over_are_counted_by_type(cli, notes):
+    for name in ("a.xyz", "b.xyz", "c.png"):
+        (notes / name).write_text("বই", "utf-8")
+    assert cli("index", "notes").stderr == "bnspell: passed over 3 files (2 .xyz, 1 .png)\n"
+
+
+def test_control_characters_never_reach_the_terminal(cli, notes):
+    (notes / "c\x1b]0;x\x07.txt").write_text("\x9b2J\u202e নৌকা\x1b]" + "\nকথা" * 200, "utf-8")
+    (notes / "d\x1b]0;x\x07.docx").write_bytes(b"PK\x03\x04 broken")
+    (notes / "e.\x1b]").touch()
+    where = ("--index", "i\x1b]x")
+    results = [
+        cli("index", "notes", *where),
+        cli("search", "নৌকা", *where),
+        cli("search", "নৌকা", "--format", "json", *where),
+        cli("search", "বাংলাদেসের\x1b]", *where),
+        cli("stem", "ক\u202eখ \x1b]"),
+    ]
+    printed = "".join(result.stdout + result.stderr for result in results)
+    assert "notes/c\\u001b]0;x\\u0007.txt:1: " in printed
+    assert "did you mean" in printed
+    assert not set(printed) & set("\x1b\x07\x08\x9b\u202e")
 
 
 @pytest.mark.parametrize("number", [signal.SIGINT, signal.SIGKILL])

@@ -153,6 +153,60 @@ def test_the_corrector_works_in_whooshs_own_correct_query(tmp_path):
         assert searcher.correct_query(parsed, "চলচ্চিত্রব", correctors).string == "চলচ্চিত্র"
 
 
+@pytest.mark.parametrize("own_corrector", [False, True])
+@pytest.mark.parametrize(
+    ("text", "meant", "paths"),
+    [
+        ("নদীর পাতর", "নদীর পাথর", "soil"),
+        ("বাংলাদেসের কাজ", "বাংলাদেশের কাজ", "mixed"),
+        ("content:(বই OR মাটি,পাতর)", "content:(বই OR মাটি,পাথর)", "books soil"),
+        ('"মাটি পাতর" নদী*', '"মাটি পাথর" নদী*', "soil"),
+        ("বইয়ের দামে হল OR দাম", "বইয়ের দামে হল OR দাম", "books"),
+    ],
+)
+def test_correct_query_mends_the_text_and_the_query(tmp_path, own_corrector, text, meant, paths):
+    opened = build(tmp_path, bengali_schema())
+    with opened.searcher() as searcher:
+        own = {"content": BengaliCorrector(searcher.reader(), "content")} if own_corrector else {}
+        parsed = BengaliQueryParser("content", opened.schema).parse(text)
+        corrected = searcher.correct_query(parsed, text, own)
+        assert corrected.string == meant
+        assert sorted(hit["path"] for hit in searcher.search(corrected.query)) == paths.split()
+
+
+@pytest.mark.parametrize("options", [{}, {"vector": True}, {"spelling": True}])
+def test_suggestions_and_key_terms_are_words(tmp_path, options):
+    with build(tmp_path, bengali_schema(**options)).searcher() as searcher:
+        suggestions = searcher.suggest("content", "বইগুলর") + searcher.suggest("content", "মাটী")
+        assert {"বইগুলোর", "মাটি"} <= set(suggestions)
+        assert not [word for word in suggestions if "=" in word]
+        key_terms = dict(searcher.key_terms([0], "content", numterms=20))
+        assert key_terms.keys() == {"পুরোনো", "বই", "দাম", "বাড়া"}
+        assert dict(searcher.key_terms_from_text("content", "নদীর মাটি")).keys() == {"নদী", "মাটি"}
+
+
+def test_other_fields_keep_terms_that_begin_with_the_mark(tmp_path):
+    schema = fields.Schema(path=fields.STORED, content=fields.KEYWORD(stored=True, scorable=True))
+    with build(tmp_path, schema, {"sum": "=sum"}).searcher() as searcher:
+        assert searcher.suggest("content", "=sun") == ["=sum"]
+        assert dict(searcher.key_terms([0], "content")).keys() == {"=sum"}
+
+
+@pytest.mark.parametrize("text", ["পুরোনো বই", '"পুরোনো বই"', "বই-দাম"])
+def test_a_field_without_positions(tmp_path, text):
+    assert ranking(build(tmp_path, bengali_schema(phrase=False)), text) == ["books"]
+
+
+def test_hyphenated_and_solid_spellings_find_each_other(tmp_path):
+    documents = {"hyphen": "ই-মেইলে লেখা-পড়ার খবর", "solid": "ইমেইলের লেখাপড়া", "apart": "লেখা পড়া"}
+    opened = build(tmp_path, bengali_schema(), documents)
+    for parser in (stock_parser, BengaliQueryParser):
+        for text in ("ই-মেইল", "ইমেইল", "লেখাপড়া", '"ইমেইল লেখা-পড়া"'):
+            assert sorted(ranking(opened, text, parser)) == ["hyphen", "solid"]
+        assert sorted(ranking(opened, "পড়া", parser)) == ["apart", "hyphen"]
+    assert len(ranking(opened, "লেখা-পড়া")) == len(documents)
+
+
 def test_exact_forms_rank_first(tmp_path):
     forms = ("বই", "বইয়ের", "বইগুলো")
     opened = build(tmp_path, bengali_schema(), {form: f"নতুন {form} ভালো" for form in forms})
