@@ -42,6 +42,7 @@ __all__ = [
     "generate",
     "lemmas",
     "lemmatize",
+    "lemmatize_text",
     "normalize",
     "proofread",
     "root",
@@ -66,6 +67,7 @@ root = _analyzer.root
 segment = _analyzer.segment
 
 _tagger = Tagger()
+lemmatize_text = _tagger.lemmatize_text
 sentences = _tagger.sentences
 tag = _tagger.tag
 tokenize = _tagger.tokenize

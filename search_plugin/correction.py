@@ -1,6 +1,5 @@
 """ "Did you mean": the speller's suggestions, less those that the index would not find."""
 
-import re
 from collections.abc import Iterator, Mapping
 
 from whoosh.reading import IndexReader
@@ -12,10 +11,7 @@ from bnspell.spelling import MOST_SUGGESTIONS
 from bnspell.text.script import has_bengali
 from search_plugin.analysis import stem_filter_of
 from search_plugin.exact_forms import EXACT
-from stemmer.generations import today
-
-_SYNTAX_AFTER = re.compile("[*~:]")
-_OPERATORS = ("AND", "OR", "NOT", "ANDNOT", "ANDMAYBE", "TO")
+from search_plugin.rewriting import finds, in_bengali, with_words_replaced
 
 
 class BengaliCorrector(Corrector):
@@ -37,15 +33,8 @@ class BengaliCorrector(Corrector):
             nearest = self._reader.corrector(self._fieldname)
             candidates = nearest.suggest(word.casefold(), MOST_SUGGESTIONS, maxdist, prefix)
         for rank, candidate in enumerate(candidates):
-            if candidate != word and self._finds(candidate):
+            if candidate != word and finds(candidate, self._reader, self._fieldname):
                 yield -rank, candidate
-
-    def _finds(self, text: str) -> bool:
-        terms = self._terms(text)
-        return bool(terms) and all((self._fieldname, term) in self._reader for term in terms)
-
-    def _terms(self, text: str) -> list[str]:
-        return list(self._field.process_text(text, mode="query"))
 
     def _correction(self, word: str) -> str:
         """A word stays if the index has it, if it is right in itself, or a number or stop word."""
@@ -54,6 +43,8 @@ class BengaliCorrector(Corrector):
         terms = [term for term in indexed if not term.startswith(EXACT)]
         if word[0].isdigit() or all((self._fieldname, term) in self._reader for term in terms):
             return word
+        if (bengali := in_bengali(word, self._reader, [self._fieldname])) != word:
+            return bengali
         return word if self._checker.check(word) else next(iter(self.suggest(word, 1)), word)
 
 
@@ -71,12 +62,10 @@ def _usable(words: Mapping[str, str | None]) -> dict[str, str | None]:
 
 
 def did_you_mean(searcher: Searcher, fieldname: str, text: str) -> str | None:
-    """The query `text` with each misspelling that the index lacks corrected, if there is one."""
+    """The query `text` with each misspelling that the index lacks corrected, if there is one.
+
+    Bengali that is typed in Latin letters counts as one.
+    """
     corrector = BengaliCorrector(searcher.reader(), fieldname)
-    corrected = text
-    for start, end in reversed(list(today().word_spans(text))):
-        word = text[start:end]
-        is_syntax = word in _OPERATORS or ":" in word or _SYNTAX_AFTER.match(text, end)
-        if not is_syntax and text[start - 1 : start] != "*":
-            corrected = corrected[:start] + corrector._correction(word) + corrected[end:]
+    corrected = with_words_replaced(text, corrector._correction)
     return corrected if corrected != text else None

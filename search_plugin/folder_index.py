@@ -15,8 +15,9 @@ from typing import Any
 
 from whoosh import fields, index, writing
 
-from bnspell.documents import DocumentError, PassedOver, find_documents, read_text
+from bnspell.documents import DocumentError, PassedOver, find_documents
 from bnspell.errors import BnspellError
+from bnspell.files import read_text
 from search_plugin.analysis import stem_filter_of
 from search_plugin.errors import StaleIndexError, StaleIndexWarning
 from search_plugin.ranking import bengali_field

@@ -7,6 +7,7 @@ from itertools import groupby
 from typing import Any
 
 from whoosh import index, qparser, query
+from whoosh.searching import Searcher
 
 from bnspell.errors import BnspellError
 from bnspell.text.script import LINE_END
@@ -48,10 +49,11 @@ class Answer:
 
 
 def search(opened: index.Index, text: str, *, limit: int, any_word: bool) -> Answer:
-    parsed = _parse(text, opened.schema, any_word=any_word)
     analyzer = opened.schema[CONTENT].analyzer
     with opened.searcher() as searcher:
-        results = searcher.search(parsed, limit=limit, terms=True)
+        results = searcher.search(
+            _parse(text, searcher, any_word=any_word), limit=limit, terms=True
+        )
         hits = []
         for found in results:
             terms = {term.decode() for _, term in found.matched_terms()}
@@ -60,9 +62,9 @@ def search(opened: index.Index, text: str, *, limit: int, any_word: bool) -> Ans
         return Answer(text, len(results), hits, did_you_mean(searcher, CONTENT, text))
 
 
-def _parse(text: str, schema: Any, *, any_word: bool) -> query.Query:
+def _parse(text: str, searcher: Searcher, *, any_word: bool) -> query.Query:
     group = qparser.OrGroup if any_word else qparser.AndGroup
-    parser = BengaliQueryParser(CONTENT, schema, group=group)
+    parser = BengaliQueryParser(CONTENT, searcher.schema, group=group, roman=searcher)
     # There is one field, so a colon is no syntax.
     parser.remove_plugin_class(qparser.FieldsPlugin)
     if _UNDECODED.search(text):

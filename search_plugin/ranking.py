@@ -4,11 +4,13 @@ from collections.abc import Iterable, Sequence
 from typing import Any
 
 from whoosh import fields, qparser, query
+from whoosh.searching import Searcher
 
 from bnspell.lexicon.user_words import Words
 from search_plugin.analysis import BengaliAnalyzer, stem_filter_of
 from search_plugin.exact_forms import EXACT
 from search_plugin.queries import BonusPhrase, BonusTerm, TypedTerm, Word
+from search_plugin.rewriting import with_roman_in_bengali
 
 # Any form of a word scores 1, and the form as typed 1 more. Standing as in the query adds this.
 _SIDE_BY_SIDE = 0.2
@@ -40,13 +42,24 @@ class BengaliQueryParser(qparser.QueryParser):
 
     In a `bengali_field`, exact forms and neighbouring words rank first. Prefixes, wildcards and
     fuzzy words are matched against the forms as written. Other fields behave as usual.
+
+    With a searcher as `roman`, a Latin word that finds nothing there is read as Bengali.
     """
 
     def __init__(
-        self, fieldname: str | Sequence[str], schema: fields.Schema, **options: Any
+        self,
+        fieldname: str | Sequence[str],
+        schema: fields.Schema,
+        *,
+        roman: Searcher | None = None,
+        **options: Any,
     ) -> None:
         is_one = isinstance(fieldname, str)
         super().__init__(fieldname if is_one else None, schema, **options)
+        self._roman, self._fieldnames = (
+            roman,
+            [fieldname] if isinstance(fieldname, str) else fieldname,
+        )
         if not is_one:
             self.add_plugin(qparser.MultifieldPlugin(fieldname))
         self.add_plugin(qparser.FuzzyTermPlugin())
@@ -55,6 +68,8 @@ class BengaliQueryParser(qparser.QueryParser):
         self.add_plugin(_StarPlugin())
 
     def parse(self, text: str, normalize: bool = True, debug: bool = False) -> query.Query:
+        if self._roman is not None:
+            text = with_roman_in_bengali(text, self._roman.reader(), self._fieldnames)
         parsed = super().parse(text, normalize=False, debug=debug)
         self._finish_words(parsed, 0, {})
         parsed = parsed.accept(lambda part: self._refined(part, text))

@@ -1,6 +1,7 @@
 """`bnspell tag`."""
 
 import sys
+import unicodedata
 from itertools import chain
 
 import click
@@ -36,7 +37,9 @@ class _Writer:
         else:
             text = conllu(sentence, self._count)
             if name != self._name:
-                text = f"# newdoc id = {' '.join(name.split())}\n{text}"
+                text = (
+                    f"# newdoc id = {' '.join(unicodedata.normalize('NFC', name).split())}\n{text}"
+                )
         self._name = name
         sys.stdout.write(printable(text, keep="\t\n"))
 

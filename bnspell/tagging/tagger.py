@@ -34,6 +34,15 @@ class Tagger(WithWords):
         options = [cached(t) if len(t) <= LONGEST_WORD else _options(t, lexicon) for t in texts]
         return [option.tagged(lexicon) for option in choose(options, context_rules())]
 
+    def lemmatize_text(self, text: str) -> list[str]:
+        """The lemma of each word and number of `text`, chosen in context. Marks are left out."""
+        return [
+            word.lemma
+            for tokens in self.sentences(text)
+            for token, word in zip(tokens, self.tag(tokens), strict=True)
+            if token.kind not in ("mark", "ending", "opaque")
+        ]
+
     def verb_phrases(self, words: Iterable[str | Token]) -> list[VerbPhrase]:
         """The verbs of a sentence that take more than one word: কাজ করে, কাজ না করে, যাব না."""
         return list(find_verb_phrases([word.analysis for word in self.tag(words)]))

@@ -1,4 +1,7 @@
+import pickle
+
 import pytest
+from sklearn.feature_extraction.text import CountVectorizer
 
 import bnspell
 
@@ -113,3 +116,9 @@ def test_sentences_end_at_each_slash(text):
     whole = text.replace("/", "")
     found = [whole[tokens[0].start : tokens[-1].end] for tokens in bnspell.sentences(whole)]
     assert found == [sentence.strip() for sentence in text.split("/")]
+
+
+def test_the_lemmas_of_a_text_serve_a_vectoriser():
+    assert bnspell.lemmatize_text("ছেলেরা বইগুলো পড়ছে। সে কর দেয়!") == "ছেলে বই পড়া সে কর দেওয়া".split()
+    vectoriser = pickle.loads(pickle.dumps(CountVectorizer(analyzer=bnspell.lemmatize_text)))
+    assert set(vectoriser.fit(["বইটি পড়ো।", "বইয়ের"]).vocabulary_) == {"বই", "পড়া"}
