@@ -93,9 +93,10 @@ class Actions:
             yield action
 
     def _action(self, problem: Problem, name: str, detail: str) -> CodeAction:
-        diagnostic = diagnostic_of(problem, self._document.text)
+        text = self._document.text
+        fields = diagnostic_of(problem, text) | {"range": text.range(problem.start, problem.end)}
         title = phrase(name, self._language, detail)
-        return CodeAction(title, CodeActionKind.QuickFix, diagnostics=[diagnostic])
+        return CodeAction(title, CodeActionKind.QuickFix, diagnostics=[types.Diagnostic(**fields)])
 
     def _workspace_edit(self, edits: Sequence[Edit]) -> types.WorkspaceEdit:
         document = self._document

@@ -1,15 +1,19 @@
 """Findings as diagnostics, and the notices that keep an unchecked file from looking clean."""
 
-from lsprotocol.types import Diagnostic
+from typing import Any
+
 from lsprotocol.types import DiagnosticSeverity as Severity
 
 from bnspell.checking import Language
-from bnspell.lsp.document import OpenDocument, Problem
+from bnspell.lsp.document import OpenDocument, Problem, Span
 from bnspell.lsp.text import Text
 from bnspell.lsp.wording import phrase
 from bnspell.spelling.finding import Category
 
 SOURCE = "bnspell"
+
+# Plain JSON: all are sent after every key, and lsprotocol's classes would double what that costs.
+Diagnostic = dict[str, Any]
 
 _SEVERITIES: dict[Category, Severity] = {
     "spelling": Severity.Error,
@@ -33,22 +37,22 @@ def diagnostics_of(document: OpenDocument) -> list[Diagnostic]:
 
 
 def diagnostic_of(problem: Problem, text: Text) -> Diagnostic:
-    finding = problem.finding
-    return Diagnostic(
-        range=text.range(problem.start, problem.end),
-        message=finding.message,
-        severity=_SEVERITIES[finding.category],
-        code=finding.rule,
-        source=SOURCE,
-    )
+    finding, _, start, end = problem
+    severity = _SEVERITIES[finding.category]
+    return _diagnostic(text, (start, end), severity, finding.rule, finding.message)
 
 
 def notice(code: str, text: Text, language: Language, cause: str = "") -> Diagnostic:
     """About the whole file, so on its first line."""
-    return Diagnostic(
-        range=text.first_line(),
-        message=phrase(code, language, cause),
-        severity=Severity.Error if cause else Severity.Hint,
-        code=code,
-        source=SOURCE,
-    )
+    severity = Severity.Error if cause else Severity.Hint
+    return _diagnostic(text, text.first_line(), severity, code, phrase(code, language, cause))
+
+
+def _diagnostic(text: Text, span: Span, severity: Severity, code: str, message: str) -> Diagnostic:
+    return {
+        "range": {"start": text.position(span[0]), "end": text.position(span[1])},
+        "severity": severity,
+        "code": code,
+        "source": SOURCE,
+        "message": message,
+    }

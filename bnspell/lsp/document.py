@@ -8,7 +8,14 @@ from itertools import groupby
 from pathlib import Path
 from typing import NamedTuple
 
-from bnspell.documents import Document, DocumentError, Edit, NoBengaliError, UnsafeEditError, batches
+from bnspell.documents import (
+    Document,
+    DocumentError,
+    Edit,
+    NoBengaliError,
+    UnsafeEditError,
+    batches,
+)
 from bnspell.documents.diagnosis import Survey
 from bnspell.documents.edits import in_order
 from bnspell.documents.file_types import TYPES, named_type, type_of_opening
@@ -21,7 +28,7 @@ from bnspell.spelling.finding import Finding
 from bnspell.text.script import has_bengali
 
 # In characters: how much on each side of a changed part is its context.
-_NEIGHBOURHOOD = 3000
+_NEIGHBOURHOOD = 1500
 _OPENING_LENGTH = 1024
 # Editors' names for our types, where they differ.
 _TYPE_OF_LANGUAGE = {

@@ -13,20 +13,25 @@ from zlib import crc32
 from bnspell.text.script import LETTERS
 
 # In characters.
-LONGEST_PART = 1500
+LONGEST_PART = 1000
 _RANKED_BY = 24
 
-_STOP = "[।॥?!]"
+_STOPS = "।॥?!"
 _BEFORE_WORD = f"(?=[{LETTERS}])"
-# Rules treat quoted words in their own way, so the first two choices pass over a quotation.
-_QUOTATION = r'“[^“”]{0,3000}+”|‘[^‘’]{0,3000}+’|"[^"\r\n]{0,3000}+"'
+# Rules treat quoted words in their own way, so the best cuts pass over a quotation. The pattern
+# begins with one set of characters, which makes the search many times quicker.
+_UNQUOTED_STOP = (
+    rf'[“‘"{_STOPS}](?:(?<=“)[^“”]{{0,3000}}+”|(?<=‘)[^‘’]{{0,3000}}+’|(?<=")[^"\r\n]{{0,3000}}+"'
+    rf"|(?<=[{_STOPS}])(?P<cut>FOLLOWED))"
+)
+# Best first: after a sentence that ends its line, any sentence, any line, any word.
 _PLACES = [
     re.compile(pattern)
     for pattern in (
-        rf"{_QUOTATION}|{_STOP}(?:\r\n?+|\n)(?P<cut>)",
-        rf"{_QUOTATION}|{_STOP} {_BEFORE_WORD}(?P<cut>)",
-        rf"(?:\r\n?+|\n|{_STOP} {_BEFORE_WORD})(?P<cut>)",
-        r"\S (?=\w)(?P<cut>)",
+        _UNQUOTED_STOP.replace("FOLLOWED", r"\r\n?+|\n"),
+        _UNQUOTED_STOP.replace("FOLLOWED", f" {_BEFORE_WORD}"),
+        rf"(?P<cut>\r\n?+|\n|[{_STOPS}] {_BEFORE_WORD})",
+        r"(?P<cut>\S (?=\w))",
     )
 ]
 

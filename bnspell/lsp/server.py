@@ -1,14 +1,12 @@
 """The messages that the server answers, on pygls."""
 
 import logging
-from collections.abc import Callable, Generator
+from collections.abc import Callable
 from pathlib import Path
 from typing import Any
 
 from lsprotocol import types
 from pygls.lsp.server import LanguageServer
-from pygls.protocol import LanguageServerProtocol
-from pygls.protocol.language_server import lsp_method
 
 import bnspell
 from bnspell.checking import catalogue
@@ -18,23 +16,17 @@ from bnspell.lsp import actions
 from bnspell.lsp.diagnostics import SOURCE
 from bnspell.lsp.document import OpenDocument
 from bnspell.lsp.hover import hover_at
+from bnspell.lsp.protocol import Protocol
 from bnspell.lsp.session import Session
 from bnspell.lsp.setups import cause_of
 
 
-class _Protocol(LanguageServerProtocol):
-    @lsp_method(types.TEXT_DOCUMENT_DID_CHANGE)
-    def lsp_text_document__did_change(
-        self, params: types.DidChangeTextDocumentParams
-    ) -> Generator[Any, Any, None]:
-        """The session keeps the text, so pygls need not edit a copy of its own."""
-        yield self.fm.features[types.TEXT_DOCUMENT_DID_CHANGE], (params,), None
-
-
 class Server(LanguageServer):
+    protocol: Protocol
+
     def __init__(self) -> None:
-        super().__init__(SOURCE, bnspell.__version__, protocol_cls=_Protocol)
-        self.session = Session(self)
+        super().__init__(SOURCE, bnspell.__version__, protocol_cls=Protocol)
+        self.session = Session(self, self.protocol.publish)
         self.is_shut_down = False
 
     def actions_for(self, document: OpenDocument) -> actions.Actions:

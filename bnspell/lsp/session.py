@@ -5,16 +5,17 @@ long file is checked, and the next edit cancels it. What it has found by then is
 """
 
 import asyncio
+import gc
 import logging
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from pathlib import Path
-from time import monotonic
+from time import monotonic, process_time
 
 from lsprotocol import types
 from pygls.lsp.server import LanguageServer
 from pygls.uris import to_fs_path
 
-from bnspell.lsp.diagnostics import SOURCE, diagnostics_of, notice
+from bnspell.lsp.diagnostics import SOURCE, Diagnostic, diagnostics_of, notice
 from bnspell.lsp.document import OpenDocument
 from bnspell.lsp.setups import Setups, cause_of
 from bnspell.lsp.text import Text
@@ -24,13 +25,17 @@ _PAUSE = 0.003
 _WORK_BETWEEN_PAUSES = 0.05
 # Not every editor can watch files for us, and none watches outside its workspace.
 _LOOK_AT_SETTINGS = 2.0
+_LONG_CHECK = 1.0
 
 _log = logging.getLogger(__name__)
 
+# Is given a document's URI, its version and its diagnostics.
+Publish = Callable[[str, int | None, list[Diagnostic]], None]
+
 
 class Session:
-    def __init__(self, server: LanguageServer) -> None:
-        self._server = server
+    def __init__(self, server: LanguageServer, publish: Publish) -> None:
+        self._server, self._publish = server, publish
         self.setups = Setups(self.warn)
         self._documents: dict[str, OpenDocument] = {}
         self._checks: dict[str, asyncio.Task[None]] = {}
@@ -64,7 +69,7 @@ class Session:
     def close(self, uri: str) -> None:
         if self._documents.pop(uri, None):
             self._checks.pop(uri).cancel()
-            self._server.text_document_publish_diagnostics(types.PublishDiagnosticsParams(uri, []))
+            self._publish(uri, None, [])
 
     def stop(self) -> None:
         for task in filter(None, (self._watcher, *self._checks.values())):
@@ -108,17 +113,14 @@ class Session:
         try:
             self._prepare(document)
             await _with_pauses(document.checking())
-            self._publish(document, diagnostics_of(document))
+            self._publish(document.uri, document.version, diagnostics_of(document))
             if reviews and not document.is_reviewed:
                 await _with_pauses(document.reviewing())
-                self._publish(document, diagnostics_of(document))
+                self._publish(document.uri, document.version, diagnostics_of(document))
         except Exception as error:
             _log.exception("Checking %s failed", document.uri)
-            self._publish(document, [notice("failure", document.text, "en", cause_of(error))])
-
-    def _publish(self, document: OpenDocument, diagnostics: list[types.Diagnostic]) -> None:
-        params = types.PublishDiagnosticsParams(document.uri, diagnostics, document.version)
-        self._server.text_document_publish_diagnostics(params)
+            failure = notice("failure", document.text, "en", cause_of(error))
+            self._publish(document.uri, document.version, [failure])
 
     async def _watch(self) -> None:
         while True:
@@ -127,8 +129,17 @@ class Session:
 
 
 async def _with_pauses(steps: Iterator[None]) -> None:
-    paused = monotonic()
+    paused, began = monotonic(), process_time()
     for _ in steps:
         if monotonic() - paused > _WORK_BETWEEN_PAUSES:
             await asyncio.sleep(_PAUSE)
             paused = monotonic()
+    if process_time() - began > _LONG_CHECK:
+        _settle_memory()
+
+
+def _settle_memory() -> None:
+    """A long check fills caches, which the collector would otherwise walk in the midst of typing."""
+    gc.unfreeze()
+    gc.collect()
+    gc.freeze()

@@ -35,10 +35,10 @@ class Text:
         return start, end
 
     def range(self, start: int, end: int) -> types.Range:
-        return types.Range(self._position(start), self._position(end))
+        return types.Range(*(types.Position(**self.position(at)) for at in (start, end)))
 
-    def first_line(self) -> types.Range:
-        return self.range(0, self._end_of_line(0))
+    def first_line(self) -> tuple[int, int]:
+        return 0, self._end_of_line(0)
 
     def offset(self, position: types.Position) -> int:
         """A position beyond the end of its line, or of the text, means that end."""
@@ -54,14 +54,15 @@ class Text:
                 # The position is inside a character.
                 before = before[: -self._unit]
 
-    def _position(self, offset: int) -> types.Position:
+    def position(self, offset: int) -> dict[str, int]:
+        """As JSON. It is quickest if offsets come in order."""
         line = bisect_right(self._line_starts, offset) - 1
         known, column = self._last
         if not self._line_starts[line] <= known <= offset:
             known, column = self._line_starts[line], 0
         column += len(self._encoded(known, offset)) // self._unit
         self._last = offset, column
-        return types.Position(line, column)
+        return {"line": line, "character": column}
 
     def _encoded(self, start: int, end: int) -> bytes:
         return self.source[start:end].encode(self._codec, "surrogatepass")

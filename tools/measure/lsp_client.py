@@ -140,7 +140,10 @@ def running(folder: Path, capabilities: Json | None = None) -> Iterator[Client]:
         try:
             client = Client(process, folder)
             client.capabilities = client.request(
-                "initialize", processId=None, rootUri=folder.as_uri(), capabilities=capabilities or {}
+                "initialize",
+                processId=None,
+                rootUri=folder.as_uri(),
+                capabilities=capabilities or {},
             )["capabilities"]
             client.notify("initialized")
             yield client
