@@ -71,27 +71,23 @@ class OpenDocument:
         self._setup: Setup | None = None
         # By the text of a part.
         self._findings: dict[str, list[Finding]] = {}
-        # The source, if all of it was checked with the whole as context, as `check` does.
-        self._reviewed: str | None = None
+        # Whether every part was checked with the whole text as its context, as `check` does.
+        self.is_reviewed = False
 
     @property
     def setup(self) -> Setup:
         assert self._setup
         return self._setup
 
-    @property
-    def is_reviewed(self) -> bool:
-        return self._reviewed == self._reading.source
-
     def prepare(self, setup: Setup) -> None:
         if setup != self._setup:
-            self._findings, self._reviewed = {}, None
+            self._findings, self.is_reviewed = {}, False
         self._setup = setup
         source = "" if setup.is_excluded else self.text.source
         file_type = self._named_type or type_of_opening(source[:_OPENING_LENGTH].lstrip("\ufeff"))
         reading = self._reading.updated(source, file_type.name)
         if reading is not self._reading:
-            known, self._reading = self._findings, reading
+            known, self._reading, self.is_reviewed = self._findings, reading, False
             self._findings = {p.text: known[p.text] for p in reading.parts if p.text in known}
 
     def checking(self, within: Span | None = None) -> Iterator[None]:
@@ -105,7 +101,7 @@ class OpenDocument:
             ]
             yield from self._check(batch, wanted, self._findings)
         if is_afresh:
-            self._reviewed = self._reading.source
+            self.is_reviewed = True
 
     def reviewing(self) -> Iterator[None]:
         """Read and check everything again, since an edit can bear on words far from it."""
@@ -113,7 +109,7 @@ class OpenDocument:
         findings: dict[str, list[Finding]] = {}
         for batch in self._batches():
             yield from self._check(batch, range(len(batch)), findings)
-        self._findings, self._reviewed = findings, self._reading.source
+        self._findings, self.is_reviewed = findings, True
 
     def problems(self) -> Iterator[Problem]:
         """Those of the parts that have been checked."""

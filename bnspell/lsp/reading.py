@@ -1,9 +1,9 @@
 """The blocks of an open text. After an edit, as little as possible is read again.
 
-In plain text and Markdown, a block that begins a paragraph at the left margin is an anchor: a reader
-that starts there reads the same as one that comes from the top. So only what lies between the anchors
-on either side of an edit is read again. A probe in place of the second shows that the edit left nothing
-open, such as a code fence. In any doubt, and in other formats, all is read.
+In plain text and Markdown, a block that begins a paragraph at the left margin is an anchor: a
+reader that starts there reads the same as one that comes from the top. So only what lies between
+the anchors on either side of an edit is read again. A probe in place of the second shows that the
+edit left nothing open, such as a code fence. In any doubt, and in other formats, all is read.
 """
 
 import re
@@ -14,6 +14,7 @@ from typing import NamedTuple
 from rapidfuzz.distance import Postfix, Prefix
 
 from bnspell.documents import Block, DocumentError, Edit, blocks_of
+from bnspell.documents.source_map import Kind
 from bnspell.lsp.parts import part_spans
 
 _BOM = "\ufeff"
@@ -29,6 +30,12 @@ _LONGEST_LEAD = 30
 _DIRECTIVE = "bnspell:"
 _DEFINITION = re.compile(r"\[(?!\^)[^\[\]]++\]:")
 _REFERENCE = re.compile(r"\](?!\()")
+# Such HTML runs on over empty lines, so nothing in it is an anchor.
+_RAW_HTML = re.compile(
+    r"<(?:(?:pre|script|style|textarea)\b.*?(?:</(?:pre|script|style|textarea)>|\Z)"
+    r"|\?.*?(?:\?>|\Z)|!\[CDATA\[.*?(?:\]\]>|\Z))",
+    re.I | re.S,
+)
 _FRONT_MATTER = ("---", "+++")
 _FRONT_MATTER_EDGE = re.compile(r"(?<![^\r\n])(?:---|\+\+\+|\.\.\.)")
 
@@ -44,7 +51,13 @@ class Part(NamedTuple):
     base: int
 
     def source_span(self, start: int, end: int) -> tuple[int, int]:
-        first, last = self.block.source_map.source_span(self.at + start, self.at + end)
+        start, end = self.at + start, self.at + end
+        piece = self.block.source_map.piece_at(start)
+        if piece.kind is Kind.COPIED and start < end <= piece.at + len(piece.text):
+            # The usual case, made quick: every finding is located anew at every key.
+            shift = self.base + piece.start - piece.at
+            return start + shift, end + shift
+        first, last = self.block.source_map.source_span(start, end)
         return self.base + first, self.base + last
 
     def edits(self, start: int, end: int, replacement: str) -> list[Edit]:
@@ -104,6 +117,8 @@ class Reading:
         window = source[start : end + growth]
         if self._reaches_far(source, old[start:end], window):
             return None
+        if _meets_raw_html(old, start, end) or _meets_raw_html(source, start, end + growth):
+            return None
         probed = window + after.mark + _PROBE if after else window
         fresh = Reading.of(probed, self.file_type)
         parts = [Part(text, block, at, base + start) for text, block, at, base in fresh.parts]
@@ -160,6 +175,10 @@ def _parts_of(source: str, file_type: str, base: int) -> Iterator[Part]:
 def _start_of(part: Part) -> int:
     """Where the part's block begins in the source."""
     return part.base + part.block.source_map.pieces[0].start
+
+
+def _meets_raw_html(source: str, start: int, end: int) -> bool:
+    return any(each.end() > start for each in _RAW_HTML.finditer(source, 0, end))
 
 
 def _ends_in_probe(reading: Reading) -> bool:

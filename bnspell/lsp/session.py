@@ -139,7 +139,7 @@ async def _with_pauses(steps: Iterator[None]) -> None:
 
 
 def _settle_memory() -> None:
-    """A long check fills caches, which the collector would otherwise walk in the midst of typing."""
+    """A long check fills caches, which the collector would otherwise walk while one types."""
     gc.unfreeze()
     gc.collect()
     gc.freeze()

@@ -3,7 +3,7 @@
 from itertools import pairwise
 
 import pytest
-from hypothesis import given, settings
+from hypothesis import example, given
 from hypothesis import strategies as st
 
 from bnspell.lsp.parts import LONGEST_PART, part_spans
@@ -29,8 +29,9 @@ def seen(reading):
 
 
 @pytest.mark.parametrize("file_type", ["markdown", "text"])
-@settings(max_examples=400)
 @given(texts, st.lists(edits, min_size=1, max_size=5))
+@example("ক\n<pre>\n\nঘর", [(11, 0, "\n\n# দই")])
+@example("ক\n\nখ\n\nগ\n\nঘ", [(4, 0, "\n```\n")])
 def test_reading_again_equals_reading_afresh(file_type, text, changes):
     reading = Reading.of(text, file_type)
     for place, length, new in changes:

@@ -1,8 +1,8 @@
 """What an edit costs `bnspell lsp` in a long file: `python -m tools.measure.lsp`.
 
 The file's words are drawn by their frequency in wordfreq, and one in a hundred is misspelled. At
-places all over it a sentence is typed key by key, and its line is broken. An edit lasts from sending
-the change to receiving that version's diagnostics, over real pipes. CPU time is the server's.
+places all over it a sentence is typed key by key, and its line is broken. An edit lasts from
+sending the change to receiving its diagnostics, over real pipes. CPU time is the server's.
 """
 
 import json
