@@ -94,7 +94,8 @@ class Actions:
 
     def _action(self, problem: Problem, name: str, detail: str) -> CodeAction:
         text = self._document.text
-        fields = diagnostic_of(problem, text) | {"range": text.range(problem.start, problem.end)}
+        fields = diagnostic_of(problem, text)
+        fields["range"] = text.range(problem.start, problem.end)
         title = phrase(name, self._language, detail)
         return CodeAction(title, CodeActionKind.QuickFix, diagnostics=[types.Diagnostic(**fields)])
 

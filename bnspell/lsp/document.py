@@ -180,7 +180,8 @@ def _neighbourhoods(batch: list[Part], wanted: Sequence[int]) -> list[tuple[int,
     """Slices of the batch, each with the wanted places in it. Those that meet become one."""
     slices: list[tuple[int, int, list[int]]] = []
     for place in wanted:
-        first, last, places = _reach(batch, place, -1), _reach(batch, place, 1) + 1, []
+        first, last = _reach(batch, place, -1), _reach(batch, place, 1) + 1
+        places: list[int] = []
         if slices and slices[-1][1] >= first:
             first, _, places = slices.pop()
         places.append(place)
