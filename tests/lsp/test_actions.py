@@ -3,7 +3,7 @@ import pytest
 from tests.lsp.editing import actions_on, codes, edited, run
 from tools.measure.lsp_client import range_of
 
-NAME = "জনাব ক্রাসনাহোরকাই এলেন।"
+NAME = "জনাব স্ত্রাভিনস্কোভ এলেন।"
 
 
 def escaped(text):
@@ -67,7 +67,7 @@ def test_an_added_word_is_known_in_every_open_document(editor, title, word_list)
     (found,), _ = map(editor.diagnostics, uris)
     run(editor, actions_on(editor, uris[0], found), title)
     assert [editor.diagnostics(uri) for uri in uris] == [[], []]
-    assert (editor.folder / word_list).read_text("utf-8") == "ক্রাসনাহোরকাই\n"
+    assert (editor.folder / word_list).read_text("utf-8") == "স্ত্রাভিনস্কোভ\n"
 
 
 def test_a_list_that_cannot_be_written_is_reported(editor):

@@ -10,7 +10,7 @@ FOUND = [("spelling", "পরিক্ষা")]
 
 
 def test_severity_goes_by_category_and_the_code_is_the_rule(editor):
-    text = f"{SLIP}\n\nআমি ভাত খায়।\n\nসে গেল , আমি এলাম।\n\nজনাব ক্রাসনাহোরকাই এলেন।"
+    text = f"{SLIP}\n\nআমি ভাত খায়।\n\nসে গেল , আমি এলাম।\n\nজনাব স্ত্রাভিনস্কোভ এলেন।"
     found = editor.diagnostics(editor.open("a.txt", text))
     assert [(each["code"], each["severity"], each["source"]) for each in found] == [
         ("spelling", 1, "bnspell"),

@@ -32,17 +32,17 @@ def run_editor(folder, *command):
 
 def test_neovim(need, tmp_path):
     nvim, file = need("nvim"), tmp_path / "a.md"
-    file.write_bytes("😀 তিনি *পরিক্ষা* দেবেন।\r\n\r\nজনাব ক্রাসনাহোরকাই এলেন।\r\n".encode())
+    file.write_bytes("😀 তিনি *পরিক্ষা* দেবেন।\r\n\r\nজনাব স্ত্রাভিনস্কোভ এলেন।\r\n".encode())
     init = set_up("lua", tmp_path / "init.lua")
     run_editor(tmp_path, nvim, "--headless", "-n", "-u", init, file, "-S", HERE / "neovim.lua")
     seen = json.loads((tmp_path / "seen.json").read_text("utf-8"))
     assert "failure" not in seen
-    assert (seen["opened"], seen["typed"]) == (["পরিক্ষা", "ক্রাসনাহোরকাই"], ["প্রতিযোগীতা"])
+    assert (seen["opened"], seen["typed"]) == (["পরিক্ষা", "স্ত্রাভিনস্কোভ"], ["প্রতিযোগীতা"])
     assert seen["hover"].startswith("**দেখা** (VERB")
     assert file.read_bytes().decode() == (
-        "😀 তিনি *পরীক্ষা* দেবেন।\r\n\r\nজনাব ক্রাসনাহোরকাই এলেন। 👍 তিনি প্রতিযোগিতা দেখলেন।\r\n"
+        "😀 তিনি *পরীক্ষা* দেবেন।\r\n\r\nজনাব স্ত্রাভিনস্কোভ এলেন। 👍 তিনি প্রতিযোগিতা দেখলেন।\r\n"
     )
-    assert (tmp_path / "bnspell-words.txt").read_text("utf-8") == "ক্রাসনাহোরকাই\n"
+    assert (tmp_path / "bnspell-words.txt").read_text("utf-8") == "স্ত্রাভিনস্কোভ\n"
 
 
 def test_emacs(need, tmp_path):

@@ -2,7 +2,7 @@ import pytest
 
 from tests.lsp.editing import actions_on, codes
 
-TEXT = "তিনি পরিক্ষা দেবেন । জনাব ক্রাসনাহোরকাই এলেন।"
+TEXT = "তিনি পরিক্ষা দেবেন । জনাব স্ত্রাভিনস্কোভ এলেন।"
 ALL = ["spelling", "space-before-mark", "unknown-word"]
 
 
@@ -17,7 +17,7 @@ def write(editor, name, text):
 
 def test_each_file_has_the_settings_and_words_nearest_to_it(editor):
     write(editor, "one/bnspell.toml", 'ignore = ["punctuation"]\nlanguage = "bn"')
-    write(editor, "two/bnspell-words.txt", "ক্রাসনাহোরকাই")
+    write(editor, "two/bnspell-words.txt", "স্ত্রাভিনস্কোভ")
     uri = editor.open("one/a.txt", TEXT)
     found = editor.diagnostics(uri)
     assert codes(found) == ["spelling", "unknown-word"]
@@ -33,7 +33,7 @@ def test_changed_files_are_noticed_whether_or_not_the_editor_tells(editor):
     write(editor, "pyproject.toml", '[tool.bnspell]\nignore=["spelling"]\nword-lists=["names.txt"]')
     editor.notify("workspace/didChangeWatchedFiles", changes=[])
     assert codes(editor.diagnostics(uri)) == ALL[1:]
-    write(editor, "names.txt", "ক্রাসনাহোরকাই")
+    write(editor, "names.txt", "স্ত্রাভিনস্কোভ")
     assert codes(editor.diagnostics(uri)) == ["space-before-mark"]
 
 
@@ -59,7 +59,7 @@ def test_bad_settings_show_until_they_are_mended(editor, settings, cause):
 
 
 def test_a_bad_line_in_a_word_list_costs_no_other(editor):
-    write(editor, "bnspell-words.txt", "latin\nক্রাসনাহোরকাই\n")
+    write(editor, "bnspell-words.txt", "latin\nস্ত্রাভিনস্কোভ\n")
     assert codes(editor.diagnostics(editor.open("a.txt", TEXT))) == ALL[:2]
     assert "bnspell-words.txt:1" in editor.expect("window/showMessage")["params"]["message"]
 

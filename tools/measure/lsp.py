@@ -19,6 +19,7 @@ import psutil
 import wordfreq
 
 import bnspell
+from bnspell.checking import catalogue
 from bnspell.text.script import CONSONANTS
 from tools.measure.lsp_client import Client, running
 
@@ -60,6 +61,14 @@ _FILES: dict[str, Callable[[list[list[str]]], str]] = {
 }
 
 
+def _findings(client: Client, uri: str) -> int:
+    """How many there are. A check that broke off would be quick, and must not count."""
+    diagnostics = client.diagnostics(uri)
+    if not diagnostics or diagnostics[0]["code"] not in catalogue():
+        raise click.ClickException(f"the file was not checked: {diagnostics[:1]}")
+    return len(diagnostics)
+
+
 def _measure(client: Client, name: str, text: str, places: int) -> dict[str, object]:
     server = psutil.Process(client.process.pid)
 
@@ -71,7 +80,7 @@ def _measure(client: Client, name: str, text: str, places: int) -> dict[str, obj
 
     before = cpu_time()
     uri = client.open(name, text)
-    found = len(client.diagnostics(uri))
+    found = _findings(client, uri)
     opening, cpu, wall = cpu_time() - before, [], []
     for place in range(places, 0, -1):
         at = text.index("। ", len(text) * place // (places + 1)) + 2
@@ -79,7 +88,7 @@ def _measure(client: Client, name: str, text: str, places: int) -> dict[str, obj
         for typed, key in enumerate(_TYPED):
             before, began = cpu_time(), perf_counter()
             client.change(uri, (line, column + typed), (line, column + typed), key)
-            client.diagnostics(uri)
+            _findings(client, uri)
             wall.append(1000 * (perf_counter() - began))
             cpu.append(1000 * (cpu_time() - before))
     client.close(uri)
