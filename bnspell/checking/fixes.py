@@ -14,7 +14,8 @@ class Fix(NamedTuple):
 
 def applied(text: str, fixes: Iterable[Fix]) -> str:
     """`fixes` must be in order."""
-    pieces, done = [], 0
+    pieces: list[str] = []
+    done = 0
     for start, end, new in fixes:
         pieces += text[done:start], new
         done = end

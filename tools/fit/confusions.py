@@ -28,7 +28,8 @@ def fit(data: Path) -> None:
         for place, word in enumerate(sentence.words):
             if sentence.is_word(place) and word.fact(twins_of) and sentence.stands_alone(place):
                 places[word.form].append((sentence, place))
-    draw, examples = random.Random(0), []
+    draw = random.Random(0)
+    examples: list[Example] = []
     for found in places.values():
         chosen = draw.sample(found, min(len(found), _PLACES_FOR_A_WORD))
         for sentence, place in chosen:

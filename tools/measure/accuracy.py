@@ -4,9 +4,7 @@ Whatever DATA lacks is left out. tools/measure/data.py describes the folder.
 """
 
 import math
-import unicodedata
 from collections import Counter
-from collections.abc import Iterable, Iterator
 from itertools import chain
 from pathlib import Path
 from statistics import fmean
@@ -15,9 +13,17 @@ import click
 
 import bnspell
 import stemmer
-from tools.measure.data import FOLDER, WORD, read_rows, read_sentences, running_words
-
-Figures = Iterator[tuple[str, float]]
+from tools.measure import documents
+from tools.measure.data import (
+    FOLDER,
+    WORD,
+    Figures,
+    percent,
+    plain,
+    read_rows,
+    read_sentences,
+    running_words,
+)
 
 # The data's coarse classes, with the tags that agree with each. The first three have lemmas.
 _TAGS_OF_CLASS = {
@@ -32,28 +38,20 @@ _LEMMATISED = tuple(_TAGS_OF_CLASS)[:3]
 _K1, _B, _DEPTH = 1.2, 0.75, 10
 
 
-def _plain(word: str) -> str:
-    return unicodedata.normalize("NFC", word).translate({0x200C: None, 0x200D: None})
-
-
-def _percent(outcomes: Iterable[float]) -> float:
-    return 100 * fmean(outcomes)
-
-
 def acceptance(path: Path) -> Figures:
-    yield f"accepted.{path.stem}", _percent(map(bnspell.check, running_words(path)))
+    yield f"accepted.{path.stem}", percent(map(bnspell.check, running_words(path)))
 
 
 def correction(path: Path) -> Figures:
     rows = read_rows(path)
     caught = [not bnspell.check(wrong) for wrong, _ in rows]
-    yield f"caught.{path.stem}", _percent(caught)
+    yield f"caught.{path.stem}", percent(caught)
     for depth in (1, 5):
         found = (
-            is_caught and _plain(right) in map(_plain, bnspell.suggest(wrong, depth))
+            is_caught and plain(right) in map(plain, bnspell.suggest(wrong, depth))
             for (wrong, right), is_caught in zip(rows, caught, strict=True)
         )
-        yield f"top{depth}.{path.stem}", _percent(found)
+        yield f"top{depth}.{path.stem}", percent(found)
 
 
 def tagging(path: Path) -> Figures:
@@ -65,16 +63,16 @@ def tagging(path: Path) -> Figures:
         )
         if kind in _TAGS_OF_CLASS and WORD.fullmatch(word)
     ]
-    lemmas = (_plain(t.lemma) == _plain(lemma) for kind, lemma, t in words if kind in _LEMMATISED)
-    yield "lemma", _percent(lemmas)
-    yield "pos", _percent(tagged.pos in _TAGS_OF_CLASS[kind] for kind, _, tagged in words)
+    lemmas = (plain(t.lemma) == plain(lemma) for kind, lemma, t in words if kind in _LEMMATISED)
+    yield "lemma", percent(lemmas)
+    yield "pos", percent(tagged.pos in _TAGS_OF_CLASS[kind] for kind, _, tagged in words)
 
 
 def conflation(path: Path) -> Figures:
     """Over pairs of distinct words: which share a lemma, and which a stem?"""
     rows = [row for row in read_rows(path) if row[1] in _LEMMATISED and WORD.fullmatch(row[0])]
-    related = _pairs({(_plain(lemma), _plain(word)) for word, _, lemma in rows})
-    merged = _pairs({(stemmer.stem(word), _plain(word)) for word, _, _ in rows})
+    related = _pairs({(plain(lemma), plain(word)) for word, _, lemma in rows})
+    merged = _pairs({(stemmer.stem(word), plain(word)) for word, _, _ in rows})
     both = len(related & merged)
     yield "conflation.precision", 100 * both / max(len(merged), 1)
     yield "conflation.recall", 100 * both / max(len(related), 1)
@@ -123,7 +121,7 @@ def ranking(folder: Path) -> Figures:
         return 1 / (best.index(answer) + 1) if answer in best else 0
 
     queries = read_rows(folder / "queries.tsv")
-    yield f"mrr10.{folder.name}", _percent(reciprocal_rank(*query) for query in queries)
+    yield f"mrr10.{folder.name}", percent(reciprocal_rank(*query) for query in queries)
 
 
 def _stems(text: str) -> list[str]:
@@ -137,6 +135,11 @@ _MEASURES = (
     ("features.tsv", features),
     ("lemmas.tsv", conflation),
     ("search/*/", ranking),
+    ("context/*.tsv", documents.mending),
+    ("context/nonword.tsv", documents.fixing),
+    ("text/*.txt", documents.alarms),
+    ("bijoy/", documents.bijoy),
+    ("romanised/", documents.romanised),
 )
 
 
@@ -147,7 +150,7 @@ def main(data: Path) -> None:
     if not runs:
         raise click.UsageError(f"{data} has none of {', '.join(dict(_MEASURES))}")
     for name, figure in chain(*runs):
-        click.echo(f"{name:24}{figure:7.2f}")
+        click.echo(f"{name:32}{figure:7.2f}")
 
 
 if __name__ == "__main__":

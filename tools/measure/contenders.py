@@ -65,6 +65,7 @@ CONTENDERS: Mapping[str, Mapping[str, Loader]] = {
     "check": {"bnspell": _ours("bnspell", "check"), "Hunspell": _hunspell("spell")},
     "stem": {"bnspell": _ours("stemmer", "stem"), "bangla-stemmer": _bangla_stemmer},
     "tag": {"bnspell": _our_tagger, "bkit": _bkit},
+    "proofread": {"bnspell": _ours("bnspell", "proofread")},
     "suggest": {
         "bnspell": _ours("bnspell", "suggest"),
         "Hunspell": _hunspell("suggest"),

@@ -72,7 +72,8 @@ def _workloads(text: Path, misspellings: Path) -> Iterator[tuple[str, str, list[
     for task in ("check", "stem"):
         yield task, "running words", words
         yield task, "distinct words", list(dict.fromkeys(words))
-    yield "tag", "running words", list(filter(str.strip, text.read_text("utf-8").splitlines()))
+    for task in ("tag", "proofread"):
+        yield task, "running words", list(filter(str.strip, text.read_text("utf-8").splitlines()))
     wrong = list(dict.fromkeys(row[0] for row in read_rows(misspellings)))
     yield "suggest", "misspellings", wrong[:: max(len(wrong) // _MISSPELLINGS, 1)]
 
@@ -85,7 +86,7 @@ def _workloads(text: Path, misspellings: Path) -> Iterator[tuple[str, str, list[
 def main(text: Path, misspellings: Path, runs: int, tasks: tuple[str, ...]) -> None:
     for task, kind, items in _workloads(text, misspellings):
         for name in CONTENDERS[task] if task in tasks or not tasks else ():
-            label = f"{task:8}{kind:16}{name:16}"
+            label = f"{task:10}{kind:16}{name:16}"
             try:
                 start_up, seconds, megabytes = _median_timing(task, name, items, runs)
             except ImportError as error:

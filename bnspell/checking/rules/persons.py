@@ -56,7 +56,8 @@ def finite_readings(word: Word) -> list[Reading]:
 
 
 def is_finite(reading: Reading) -> bool:
-    return reading.cell.features.get("VerbForm") == "Fin"
+    form: str | None = reading.cell.features.get("VerbForm")
+    return form == "Fin"
 
 
 def person_of(reading: Reading) -> Person:

@@ -40,7 +40,7 @@ def evidence_for_each(
     vocabulary, counts = sentence.block.tools.vocabulary, sentence.block.document.words
     before, after = roles_at(sentence, place - 1), roles_at(sentence, place + 1)
     around = Surroundings(sentence, place)
-    weighed = []
+    weighed: list[Evidence] = []
     for correction in found:
         word = vocabulary[correction.text.partition(" ")[0]]
         cues = [around.evidence_for(member) for member, _ in word.fact(memberships_of)]
