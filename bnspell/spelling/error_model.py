@@ -1,24 +1,30 @@
-"""How unlikely it is that one spelling was typed for another: an edit distance with weights.
+"""How unlikely it is that one spelling was typed for another: an edit distance with costs.
 
-The weights of particular slips are in confusions.tsv.
+The two words are read side by side for as long as they agree. Where they differ, each slip that
+could explain the difference is tried, and the reading goes on after it. The cheapest series of
+slips that reaches the end of both words gives the cost. Series are followed up cheapest first, and
+dropped once they pass a limit, so a pair of words takes a few steps and not a whole table of them.
 """
 
 from collections import defaultdict
-from collections.abc import Iterable, Iterator
-from dataclasses import dataclass
-from functools import cache
+from collections.abc import Iterator, Sequence
+from functools import cache, lru_cache
 from heapq import heappop, heappush
-from importlib.resources import files
 from typing import NamedTuple
 
-from rapidfuzz.distance import Prefix
+from rapidfuzz.distance import Postfix, Prefix
 
-from bnspell.text.script import CONSONANTS, HASANTA
+from bnspell.spelling import slips as kinds
+from bnspell.spelling.slips import Slip, slips
+from bnspell.text.script import NUKTA
 
-_NEVER = float("inf")
-_LONGEST_SIDE = 5
-# Letters kept before the first difference, for the rules that span more than the difference.
-_CONTEXT = 2
+NEVER = float("inf")
+# On top of the slip itself: writers seldom get the first letter wrong.
+_AT_THE_START = 20
+_CACHED_LETTER_PAIRS = 8_000
+# The edges of a word. The typed word has an end mark of its own, so that reading stops there.
+_START, _END, _TYPED_END = "\x02", "\x03", "\x04"
+_EDGES = str.maketrans("^$", _START + _END)
 
 
 class Confusion(NamedTuple):
@@ -27,122 +33,138 @@ class Confusion(NamedTuple):
     cost: int
 
 
-@dataclass(frozen=True)
-class Costs:
-    """Centibels, for the slips that confusions.tsv does not name."""
-
-    wrong_letter: int = 305
-    missing_letter: int = 190
-    extra_letter: int = 315
-    swapped_letters: int = 220
-    doubled_consonant: int = 170
-    # On top of the slip itself: writers seldom get the first letter wrong.
-    at_the_start: int = 20
-
-
 @cache
 def confusions() -> tuple[Confusion, ...]:
-    text = files("bnspell.spelling").joinpath("confusions.tsv").read_text("utf-8")
-    return tuple(parse_confusions(text.splitlines()))
+    """The slips of writers that hold anywhere in a word, for checkers that take plain pairs."""
+    return tuple(
+        Confusion(typed, meant, slip.cost)
+        for slip in slips()
+        if slip.is_spelled_out and not slip.is_scanned
+        for typed, meant in slip.pairs()
+        if not {"^", "$"} & set(typed + meant)
+    )
 
 
-def parse_confusions(lines: Iterable[str]) -> Iterator[Confusion]:
-    for line in lines:
-        if line and not line.startswith("#"):
-            all_typed, all_meant, cost = line.split("\t")
-            for typed in all_typed.split():
-                for meant in all_meant.split():
-                    if typed != meant:
-                        yield Confusion(typed.strip("∅"), meant.strip("∅"), int(cost))
+class _Step(NamedTuple):
+    """A slip cut down to the letters that differ. The rest of it is its setting."""
 
-
-# Letters of the typed word used, what they stand for, and the cost.
-_Step = tuple[int, str, int]
+    cost: int
+    typed: str
+    meant: str
+    before: str
+    meant_and_after: str
+    slip: int
 
 
 class ErrorModel:
-    def __init__(self, known: Iterable[Confusion], costs: Costs) -> None:
-        self._costs = costs
-        cheapest: dict[tuple[str, str], int] = {}
-        for typed, meant, cost in (*known, *_doublings(costs.doubled_consonant)):
-            cheapest[typed, meant] = min(cost, cheapest.get((typed, meant), cost))
-        self._meant_by: dict[str, list[_Step]] = defaultdict(list)
-        for (typed, meant), cost in cheapest.items():
-            self._meant_by[typed].append((len(typed), meant, cost))
-        # Called only with the typed side of a rule, so this cache is bounded.
-        self._steps_from = cache(self._find_steps)
+    def __init__(self, known: Sequence[Slip]) -> None:
+        self.slips = known
+        self._named = {slip.typed: place for place, slip in enumerate(known) if not slip.meant}
+        self._by_first_letters: dict[tuple[str, str], list[_Step]] = defaultdict(list)
+        for place, slip in enumerate(known):
+            for typed, meant in slip.pairs():
+                for step in _steps_of(typed, meant, slip.cost, place):
+                    self._by_first_letters[step.typed[:1], step.meant[:1]].append(step)
+        self._steps_at = lru_cache(_CACHED_LETTER_PAIRS)(self._find_steps)
 
-    def scorer(self, typed: str) -> "Scorer":
-        """What can be worked out once for all the candidates of one misspelling."""
-        steps = []
-        for start in range(len(typed) + 1):
-            ahead = typed[start : start + _LONGEST_SIDE]
-            while ahead and ahead not in self._meant_by:
-                ahead = ahead[:-1]
-            steps.append(self._steps_from(ahead))
-        return Scorer(typed, steps, self._costs)
+    def cost(self, typed: str, meant: str, limit: float = NEVER) -> float:
+        """In centibels; `NEVER` if it would be `limit` or more."""
+        return self.explain(typed, meant, limit)[0]
 
-    def _find_steps(self, ahead: str) -> dict[str, list[_Step]]:
-        """The rules for `ahead` and its beginnings, by the first letter of what is meant.
-
-        Rules that mean nothing fit before any letter, so every list has them.
-        """
-        steps = [s for end in range(len(ahead) + 1) for s in self._meant_by.get(ahead[:end], ())]
-        return {
-            first: [step for step in steps if step[1][:1] in (first, "")]
-            for first in {"", *(meant[:1] for _, meant, _ in steps)}
-        }
-
-
-class Scorer(NamedTuple):
-    typed: str
-    steps: list[dict[str, list[_Step]]]
-    costs: Costs
-
-    def cost(self, meant: str, limit: float) -> float:
-        """The cheapest way to type `self.typed` for `meant`; infinite if that is above `limit`.
-
-        A shortest-path search over pairs of places in the two words. Most paths soon pass the
-        limit, so it visits far fewer pairs than a full table would.
-        """
-        typed, costs = self.typed, self.costs
+    def explain(
+        self, typed: str, meant: str, limit: float = NEVER
+    ) -> tuple[float, tuple[int, ...]]:
+        """The cost, and the place in `slips` of each slip that makes it up."""
+        if typed == meant:
+            return 0, ()
+        typed = f"{_START}{_as_single_letters(typed)}{_TYPED_END}"
+        meant = f"{_START}{_as_single_letters(meant)}{_END}"
+        last_typed, last_meant = len(typed) - 1, len(meant) - 1
         same = Prefix.similarity(typed, meant)
-        start = max(same - _CONTEXT, 0)
-        queue = [(0 if same else costs.at_the_start, start, start)]
-        done = set()
+        best: tuple[float, tuple[int, ...]] = (NEVER, ())
+        queue: list[tuple[int, int, int, tuple[int, ...]]] = [
+            (0 if same > 1 else _AT_THE_START, same, same, ())
+        ]
+        steps_at, done = self._steps_at, set()
         while queue:
-            so_far, i, j = heappop(queue)
-            if so_far > limit:
+            so_far, i, j, path = heappop(queue)
+            if so_far >= limit:
                 break
-            if typed[i:] == meant[j:]:
-                return so_far
             if (i, j) in done:
                 continue
             done.add((i, j))
-            mine, theirs, rules = typed[i : i + 1], meant[j : j + 1], self.steps[i]
-            for length, wanted, cost in rules.get(theirs) or rules[""]:
-                if meant.startswith(wanted, j):
-                    heappush(queue, (so_far + cost, i + length, j + len(wanted)))
-            if mine == theirs:
-                heappush(queue, (so_far, i + 1, j + 1))
-                continue
-            if mine:
-                heappush(queue, (so_far + costs.extra_letter, i + 1, j))
-            if theirs:
-                heappush(queue, (so_far + costs.missing_letter, i, j + 1))
-            if mine and theirs:
-                heappush(queue, (so_far + costs.wrong_letter, i + 1, j + 1))
-                if typed[i : i + 2] == meant[j + 1 : j + 2] + theirs:
-                    heappush(queue, (so_far + costs.swapped_letters, i + 2, j + 2))
-        return _NEVER
+            for cost, wrong, right, before, ahead, slip in steps_at(typed[i] + meant[j]):
+                total = so_far + cost
+                if total >= limit:
+                    break
+                if not (meant.startswith(ahead, j) and typed.startswith(wrong, i)):
+                    continue
+                if before and not (meant.endswith(before, 0, j) or typed.endswith(before, 0, i)):
+                    continue
+                next_i, next_j = i + len(wrong), j + len(right)
+                while typed[next_i] == meant[next_j]:
+                    next_i += 1
+                    next_j += 1
+                if next_i == last_typed and next_j == last_meant:
+                    best, limit = (total, (*path, slip)), total
+                else:
+                    heappush(queue, (total, next_i, next_j, (*path, slip)))
+        return best
+
+    def _find_steps(self, letters: str) -> list[_Step]:
+        """The steps to try where these two letters differ, cheapest first."""
+        typed, meant = letters[0], letters[1]
+        steps = list(self._general_steps(typed, meant))
+        for firsts in ((typed, meant), (typed, ""), ("", meant)):
+            steps += self._by_first_letters.get(firsts, ())
+        # After a step that needs no setting, a dearer one with the same letters is of no use.
+        useful, unconditional = [], set()
+        for step in sorted(steps):
+            if (step.typed, step.meant) not in unconditional:
+                useful.append(step)
+                if not step.before and step.meant_and_after == step.meant:
+                    unconditional.add((step.typed, step.meant))
+        return useful
+
+    def _general_steps(self, typed: str, meant: str) -> Iterator[_Step]:
+        for name, wrong, right, after in (
+            (kinds.WRONG_LETTER, typed, meant, ""),
+            (kinds.MISSING_LETTER, "", meant, ""),
+            (kinds.MISSING_LAST_LETTER, "", meant, _END),
+            (kinds.EXTRA_LETTER, typed, "", ""),
+            (kinds.EXTRA_LAST_LETTER, typed, "", _END),
+            (kinds.SWAPPED_LETTERS, typed + meant, meant + typed, ""),
+        ):
+            if name in self._named and not {_END, _TYPED_END} & set(wrong + right):
+                place = self._named[name]
+                yield _Step(self.slips[place].cost, wrong, right, "", right + after, place)
 
 
-def _doublings(cost: int) -> Iterator[Confusion]:
-    """A phala doubles its consonant in speech, so ব্ব, ব্য and ব stand for one another."""
-    for letter in CONSONANTS:
-        doubled = letter + HASANTA + letter
-        for other in (letter, letter + letter, f"{letter}{HASANTA}য", f"{letter}{HASANTA}ব"):
-            if other != doubled:
-                yield Confusion(doubled, other, cost)
-                yield Confusion(other, doubled, cost)
-        yield Confusion(letter + letter, letter, cost)
+@cache
+def default_model() -> ErrorModel:
+    return ErrorModel(slips())
+
+
+def _steps_of(typed: str, meant: str, cost: int, slip: int) -> Iterator[_Step]:
+    typed, meant = (_as_single_letters(side).translate(_EDGES) for side in (typed, meant))
+    start = Prefix.similarity(typed, meant)
+    before, typed, meant = meant[:start], typed[start:], meant[start:]
+    shared = Postfix.similarity(typed, meant)
+    wrong, right = typed[: len(typed) - shared], meant[: len(meant) - shared]
+    yield _Step(cost, wrong, right, before, meant, slip)
+    # If the letters that are lost or added begin like those after them, the words agree for one
+    # letter longer. Then the same slip is met one place later: ্র lost before ্ looks like র্ lost.
+    if not shared and not (wrong and right) and len(run := wrong + right) > 1:
+        wrong, right = wrong[1:] + wrong[:1], right[1:] + right[:1]
+        yield _Step(cost, wrong, right, before + run[0], right, slip)
+
+
+def _as_single_letters(text: str) -> str:
+    """ড়, ঢ় and য় are one key each, so they count as one letter."""
+    if NUKTA not in text:
+        return text
+    return (
+        text.replace("য" + NUKTA, "\u09df")
+        .replace("ড" + NUKTA, "\u09dc")
+        .replace("ঢ" + NUKTA, "\u09dd")
+    )

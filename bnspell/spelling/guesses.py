@@ -1,0 +1,182 @@
+"""Scoring guesses at a misspelling: a word's frequency, less the cost of the slip that explains it.
+
+The search widens in three rounds, and a round runs only if the best guess so far could be beaten
+by what it finds. Each round sorts its candidates by a rough score, and the error model, which is
+slower, sees only the first of them.
+"""
+
+from collections.abc import Iterable, Iterator
+from dataclasses import dataclass
+from itertools import islice
+
+from rapidfuzz.distance import OSA
+
+from bnspell.grammar.negation import PARTICLES, RUN_ON_PARTICLES
+from bnspell.lexicon.frequencies import UNSEEN_ENTRY, centibels
+from bnspell.lexicon.lexicon import Lexicon
+from bnspell.lexicon.sound_index import Match
+from bnspell.spelling.candidates import UNLISTED_CEILING, Candidates
+from bnspell.spelling.correction import Correction, Way
+from bnspell.spelling.east_bengal import standard_forms
+from bnspell.spelling.error_model import ErrorModel
+from bnspell.spelling.print_order import has_misplaced_sign, reorderings
+
+# Almost any word splits into a word and a rare fragment, so a short half must be very common.
+_SHORTEST_HALF = 3
+_VERY_COMMON = -300
+# A shorter word too often turns into another when a sign is moved.
+_SURELY_REORDERED = 6
+_VERBS_TRIED = 3
+_UNLISTED = centibels(UNSEEN_ENTRY)
+_WORST = -1300.0
+
+
+@dataclass(frozen=True)
+class Weights:
+    """Scores are in centibels."""
+
+    # Rare words are misspelled more often than common ones, so frequency counts less than in full.
+    frequency: float = 0.65
+    # The rough price of an edit in sound, and of an edit in spelling.
+    sound_edit: int = 110
+    letter_edit: int = 60
+    shortlist: int = 20
+    # A candidate this far behind the best is dropped.
+    beam: int = 350
+    # Hardly any slip costs less.
+    least_cost: int = 30
+    # Below this score the nearby words are too poor, and distant ones are tried.
+    poor: int = -780
+    run_on_particle: int = 60
+    missing_space: int = 250
+    second_slip: int = 60
+    east_bengal_verb: int = 90
+    print_order: int = 130
+
+
+class Guesses:
+    """The guesses at one misspelling, with the best score that each has had."""
+
+    def __init__(self) -> None:
+        self.scores: dict[str, float] = {}
+        self.ways: dict[str, Way] = {}
+        self.best = _WORST
+        # The candidates that the error model has seen.
+        self.tried: set[str] = set()
+
+    def add(self, text: str, score: float, way: Way = "near") -> None:
+        if score > self.scores.get(text, 2 * _WORST):
+            self.scores[text], self.ways[text] = score, way
+            self.best = max(self.best, score)
+
+    def ranked(self) -> Iterator[Correction]:
+        for loss, text in sorted([(-score, text) for text, score in self.scores.items()]):
+            yield Correction(text, -loss, self.ways[text])
+
+
+class Guesser:
+    def __init__(self, lexicon: Lexicon, model: ErrorModel, weights: Weights) -> None:
+        self._lexicon = lexicon
+        self._model = model
+        self._weights = weights
+        self._candidates = Candidates(lexicon, model.slips)
+        # Above this score no unlisted form could come first, unless it is of a user's word.
+        self._unbeatable = weights.frequency * UNLISTED_CEILING - weights.least_cost
+        self._has_own_words = any(lexicon.user_entries())
+
+    def guesses(self, word: str) -> Iterator[Correction]:
+        """Best first. The caller is to check that each is fit to offer."""
+        found = self._for_one_word(word)
+        for text, score, way in (*self._splits(word), *self._before_a_particle(word)):
+            found.add(text, score, way)
+        if found.best < self._weights.poor:
+            self._score(word, self._candidates.distant(word), found)
+        return found.ranked()
+
+    def prior(self, word: str) -> float:
+        """The score of a word that no slip has touched."""
+        return self._weights.frequency * (self._candidates.frequency_of(word) or _UNLISTED)
+
+    def _for_one_word(self, word: str) -> Guesses:
+        found = Guesses()
+        for text, score, way in (*self._reordered(word), *self._standard_verbs(word)):
+            found.add(text, score, way)
+        self._score(word, self._candidates.listed(word), found)
+        if found.best < self._unbeatable or self._has_own_words:
+            self._score(word, self._candidates.inflected(word), found)
+        return found
+
+    def _score(self, typed: str, matches: Iterable[Match], found: Guesses) -> None:
+        weights, tried, cost_of = self._weights, found.tried, self._model.cost
+        by_frequency, by_sound, by_letter = (
+            weights.frequency,
+            weights.sound_edit,
+            weights.letter_edit,
+        )
+        rough = [
+            (
+                by_sound * distance
+                + by_letter * OSA.distance(typed, word)
+                - by_frequency * frequency,
+                word,
+                frequency,
+            )
+            for word, frequency, distance in matches
+            if word not in tried
+        ]
+        for _, word, frequency in sorted(rough)[: weights.shortlist]:
+            if word not in tried:
+                tried.add(word)
+                prior = by_frequency * frequency
+                found.add(word, prior - cost_of(typed, word, prior - found.best + weights.beam))
+
+    def _reordered(self, word: str) -> Iterator[Correction]:
+        """Signs in the order of print. A word that could not have been typed so is no guess."""
+        lexicon, is_misplaced = self._lexicon, has_misplaced_sign(word)
+        for text in filter(lexicon.accepts if is_misplaced else lexicon.lists, reorderings(word)):
+            cost = 0 if is_misplaced else self._weights.print_order
+            is_sure = is_misplaced or len(text) >= _SURELY_REORDERED
+            yield Correction(text, self.prior(text) - cost, "retyped" if is_sure else "near")
+
+    def _standard_verbs(self, word: str) -> Iterator[Correction]:
+        weights = self._weights
+        for reading, typed, infinitive in standard_forms(word, self._lexicon):
+            cost = weights.east_bengal_verb + self._model.cost(typed, infinitive, weights.beam)
+            frequency = self._candidates.frequency_of_reading(reading)
+            yield Correction(reading.form, weights.frequency * frequency - cost, "near")
+
+    def _splits(self, word: str) -> Iterator[Correction]:
+        """Two words run together: করিনা, ভালোমানুষ."""
+        lexicon, weights = self._lexicon, self._weights
+        for cut in range(1, len(word) - 1):
+            first, second = word[:cut], word[cut:]
+            if not lexicon.lists(second) or not lexicon.accepts(first):
+                continue
+            of_first = lexicon.listed_frequency(first) or (0 if first.isdigit() else _UNLISTED)
+            of_second = lexicon.listed_frequency(second) or _UNLISTED
+            if second in RUN_ON_PARTICLES and self._is_verb(first):
+                score = weights.frequency * of_first - weights.run_on_particle
+                yield Correction(f"{first} {second}", score, "particle")
+            elif first.isdigit() or (_is_half(first, of_first) and _is_half(second, of_second)):
+                score = weights.frequency * (of_first + of_second) - weights.missing_space
+                yield Correction(f"{first} {second}", score, "split")
+
+    def _before_a_particle(self, word: str) -> Iterator[Correction]:
+        """A verb that is misspelled, with its negation run on to it as well: জাবেনা."""
+        for particle in PARTICLES:
+            verb = word.removesuffix(particle)
+            if verb != word and len(verb) >= _SHORTEST_HALF and not self._lexicon.accepts(verb):
+                for text, score, _ in islice(self._for_one_word(verb).ranked(), _VERBS_TRIED):
+                    if self._is_verb(text):
+                        cost = self._weights.run_on_particle + self._weights.second_slip
+                        yield Correction(f"{text} {particle}", score - cost, "split")
+
+    def _is_verb(self, word: str) -> bool:
+        lexicon = self._lexicon
+        if entry := lexicon.listed_entry(word):
+            return entry.pos == "VERB"
+        return any(best.pos == "VERB" for best in lexicon.ranked(lexicon.readings(word))[:1])
+
+
+def _is_half(word: str, frequency: int) -> bool:
+    return len(word) >= _SHORTEST_HALF or frequency >= _VERY_COMMON

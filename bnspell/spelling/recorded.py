@@ -1,0 +1,40 @@
+"""The corrections that need no guessing, because the lexicon or the script gives them."""
+
+from collections.abc import Iterator
+
+from bnspell.grammar.features import CLITICS
+from bnspell.lexicon.lexicon import Lexicon
+from bnspell.lexicon.stem_index import Reading
+from bnspell.morphology.generator import forms_of_lemma
+from bnspell.text.normalization import fold
+from bnspell.text.script import VOWEL_LETTERS, VOWEL_SIGNS
+
+# অ, the first vowel, has no sign.
+_LETTER_OF_SIGN = dict(zip(VOWEL_SIGNS, VOWEL_LETTERS[1:], strict=True))
+
+
+def recorded_corrections(word: str, lexicon: Lexicon) -> Iterator[str]:
+    """What the lexicon says is meant: for a dated or misspelt stem, the same form made anew."""
+    if correction := lexicon.slips.get(word) or lexicon.misspellings.get(word):
+        yield correction
+        return
+    # No vowel sign follows another: this is a clitic typed as a sign.
+    if _LETTER_OF_SIGN.get(word[-1]) in CLITICS and word[-2:-1] in _LETTER_OF_SIGN:
+        yield word[:-1] + _LETTER_OF_SIGN[word[-1]]
+    for reading in lexicon.ranked(lexicon.readings(word))[:1]:
+        if reading.entry.standard:
+            yield from _reinflected(reading, lexicon)[:1]
+
+
+def _reinflected(reading: Reading, lexicon: Lexicon) -> list[str]:
+    """The like forms of the standard word. First is one that ends as the writer's does."""
+    same_ending = reading.entry.standard + reading.cell.ending + reading.clitic
+    if reading.entry.pos != "VERB" and lexicon.accepts(fold(same_ending)):
+        return [same_ending]
+    forms = forms_of_lemma(fold(reading.standard_lemma), lexicon, reading.cell.features)
+    alike = [
+        form.form
+        for form in forms
+        if (form.cell.features, form.clitic) == (reading.cell.features, reading.clitic)
+    ]
+    return sorted(alike, key=lambda form: form[-1] != reading.form[-1])
