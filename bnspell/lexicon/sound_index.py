@@ -5,11 +5,13 @@ are stored apart from the words, at one byte a letter. So a search cuts the keys
 out of the file, compares them all in one call, and decodes only the few words that it returns.
 """
 
+from bisect import bisect
 from codecs import utf_16_le_decode
 from collections import defaultdict
 from collections.abc import Iterable, Mapping
 from functools import cached_property
 from itertools import accumulate, chain
+from operator import neg
 from typing import NamedTuple
 
 import marisa_trie
@@ -25,6 +27,7 @@ _WORDS_OF_A_NEIGHBOUR = 60
 _FAR_SKELETONS = 60
 # In centibels: a rough price of one edit, for choosing the likeliest matches.
 _EDIT_COST = 170
+_ANY_FREQUENCY = float("-inf")
 _END_OF_KEY = b"\t"
 
 
@@ -69,10 +72,16 @@ class SoundIndex:
 
     def same_consonants(self, key: str, most_edits: int, most: int | None = None) -> list[Match]:
         """Words whose loose key has the consonants of `key` and is within `most_edits` of it."""
-        return self._matches(key, self._rows([skeleton(key)]), most_edits, most)
+        if (found := self._skeletons.get(skeleton(key))) is None:
+            return []
+        rows = range(self._first_rows[found], self._first_rows[found + 1])
+        return self._matches(key, [rows], most_edits, most)
 
-    def one_consonant_off(self, key: str, most_edits: int, most: int | None = None) -> list[Match]:
-        rows = self._rows(_one_edit_away(skeleton(key)), _WORDS_OF_A_NEIGHBOUR)
+    def one_consonant_off(
+        self, key: str, most_edits: int, most: int | None = None, rarest: float = _ANY_FREQUENCY
+    ) -> list[Match]:
+        """Among words of at least the frequency `rarest`."""
+        rows = self._common_rows(self._ids.keys() & _one_edit_away(skeleton(key)), rarest)
         return self._matches(key, rows, most_edits, most)
 
     def two_consonants_off(self, key: str, most_edits: int, most: int | None = None) -> list[Match]:
@@ -83,12 +92,16 @@ class SoundIndex:
             bones, pool, scorer=OSA.distance, score_cutoff=2, limit=_FAR_SKELETONS
         )
         far = (other for other, distance, _ in found if distance > 1)
-        return self._matches(key, self._rows(far, _WORDS_OF_A_NEIGHBOUR), most_edits, most)
+        return self._matches(key, self._common_rows(far, _ANY_FREQUENCY), most_edits, most)
 
-    def _rows(self, skeletons: Iterable[str], most_each: int | None = None) -> list[range]:
-        firsts, known = self._first_rows, self._skeletons
-        ids = {known[bones] for bones in filter(known.__contains__, skeletons)}
-        return [range(firsts[each], firsts[each + 1])[:most_each] for each in sorted(ids)]
+    def _common_rows(self, skeletons: Iterable[str], rarest: float) -> list[range]:
+        firsts, frequencies, spans = self._first_rows, self._frequencies, []
+        for each in map(self._ids.__getitem__, skeletons):
+            start = firsts[each]
+            if frequencies[start] >= rarest:
+                stop = min(firsts[each + 1], start + _WORDS_OF_A_NEIGHBOUR)
+                spans.append(range(start, bisect(frequencies, -rarest, start, stop, key=neg)))
+        return spans
 
     def _matches(
         self, key: str, spans: list[range], most_edits: int, most: int | None
@@ -101,25 +114,28 @@ class SoundIndex:
         found = process.extract(
             _packed(key), keys, scorer=OSA.distance, score_cutoff=most_edits, limit=None
         )
-        rows = list(chain.from_iterable(spans))
-        ranked = sorted(
-            [
-                (_EDIT_COST * edits - frequencies[rows[at]], rows[at], edits)
-                for _, edits, at in found
-            ]
-        )
+        rows = spans[0] if len(spans) == 1 else list(chain.from_iterable(spans))
+        ranked = [
+            (_EDIT_COST * edits - frequencies[rows[place]], rows[place], edits)
+            for _, edits, place in found
+        ]
         words, starts = self._words, self._word_starts
         return [
             Match(
                 utf_16_le_decode(words[starts[row] : starts[row + 1]])[0], frequencies[row], edits
             )
-            for _, row, edits in ranked[:most]
+            for _, row, edits in sorted(ranked)[:most]
         ]
+
+    @cached_property
+    def _ids(self) -> dict[str, int]:
+        """A dict is slower to make than the trie is to open, but far quicker to ask."""
+        return dict(self._skeletons.iteritems())
 
     @cached_property
     def _by_first_letter(self) -> Mapping[str, list[str]]:
         groups = defaultdict(list)
-        for bones in self._skeletons.iterkeys():
+        for bones in self._ids:
             groups[bones[:1]].append(bones)
         return groups
 
@@ -129,12 +145,15 @@ def _packed(key: str) -> bytes:
     return key.encode("utf-16-le")[::2].replace(_END_OF_KEY, b" ")
 
 
-def _one_edit_away(bones: str) -> set[str]:
-    cuts = [(bones[:place], bones[place:]) for place in range(len(bones) + 1)]
-    gaps = cuts + [(head, tail[1:]) for head, tail in cuts[:-1]]
-    near = {f"{head}{letter}{tail}" for head, tail in gaps for letter in _SKELETON_LETTERS}
-    for head, tail in cuts[:-1]:
-        near.add(head + tail[1:])
-        near.add(head + tail[1:2] + tail[:1] + tail[2:])
-    near.discard(bones)
+def _one_edit_away(bones: str) -> list[str]:
+    near = []
+    for place in range(len(bones) + 1):
+        head, tail = bones[:place], bones[place:]
+        near += [f"{head}{letter}{tail}" for letter in _SKELETON_LETTERS]
+        if tail:
+            own, rest = tail[0], tail[1:]
+            near += [f"{head}{letter}{rest}" for letter in _SKELETON_LETTERS if letter != own]
+            near.append(head + rest)
+            if rest:
+                near.append(head + rest[0] + own + rest[1:])
     return near

@@ -3,10 +3,11 @@
 Every source here has a cap, so the work for one word is bounded.
 """
 
+import re
 from collections import defaultdict
 from collections.abc import Iterable, Iterator, Sequence
 from functools import cached_property, lru_cache
-from heapq import nlargest
+from heapq import nlargest, nsmallest
 
 from bnspell.grammar.paradigms import DERIVED, DIGIT_ENDINGS
 from bnspell.lexicon.frequencies import UNSEEN_ENTRY, centibels
@@ -16,22 +17,25 @@ from bnspell.lexicon.stem_index import Reading, match_ending
 from bnspell.spelling.endings import EndingsBySound, endings_of, key_of, with_clitics
 from bnspell.spelling.slips import Slip
 from bnspell.text.normalization import fold
-from bnspell.text.script import DIGITS
+from bnspell.text.script import CONSONANTS, DIGITS, HASANTA, NUKTA
 
 _CACHED_TAILS = 20_000
 _SHORT_KEY = 4
 _LONG_KEY = 7
-_MOST_MATCHES = 24
+_MOST_MATCHES = 16
 _SHORTEST_STEM = 2
 _SHORTEST_DISTANT_STEM = 4
 _LONGEST_ENDING = 14
 _STEMS_PER_CUT = 3
 _LONGEST_SHAPE = 5
-_MOST_REREADINGS = 40
+_MOST_REREADINGS = 5
 # A rough price of one edit, to choose which stems are worth inflecting.
 _EDIT_COST = 200
 # No form that a corpus lacks can be much commoner than the corpus's rarest.
 UNLISTED_CEILING = centibels(UNSEEN_ENTRY) + 50
+
+# A phala that is typed as a whole letter counts as a consonant, though its word has none there.
+_BEFORE_A_PHALA = re.compile(f"(?<=[{CONSONANTS}])(?=[বময](?!{NUKTA}))")
 
 _key_of_tail = lru_cache(_CACHED_TAILS)(key_of)
 
@@ -39,22 +43,22 @@ _key_of_tail = lru_cache(_CACHED_TAILS)(key_of)
 class Candidates:
     def __init__(self, lexicon: Lexicon, slips: Sequence[Slip]) -> None:
         self._lexicon = lexicon
-        # For each shape that a scanner may give, what was printed.
-        self._printed: dict[str, list[str]] = defaultdict(list)
-        for slip in sorted(slips, key=lambda slip: slip.cost):
+        # For each shape that a scanner may give, what may have been printed, and at what cost.
+        self._printed: dict[str, list[tuple[int, str]]] = defaultdict(list)
+        for slip in slips:
             if slip.is_scanned and slip.is_spelled_out:
                 for read, printed in slip.pairs():
-                    self._printed[read].append(printed)
+                    self._printed[read].append((slip.cost, printed))
 
-    def listed(self, word: str) -> list[Match]:
-        """Listed forms that sound alike, differ by one consonant, or look alike in print."""
-        key, index = key_of(word), self._lexicon.forms_by_sound
-        edits = 1 + (len(key) > _SHORT_KEY) + (len(key) > _LONG_KEY)
-        return [
-            *index.same_consonants(key, edits + 1, _MOST_MATCHES),
-            *index.one_consonant_off(key, edits, _MOST_MATCHES),
-            *self._those_listed(self._rereadings(word), 0),
-        ]
+    def alike(self, word: str, key: str) -> list[Match]:
+        """Listed forms that have the same consonants in sound, or look alike in print."""
+        found = self._lexicon.forms_by_sound.same_consonants(key, _edits(key) + 1, _MOST_MATCHES)
+        return [*found, *self._those_listed(self._rereadings(word))]
+
+    def neighbours(self, key: str, rarest: float) -> list[Match]:
+        """Listed forms that differ by one consonant, and have at least the frequency `rarest`."""
+        index = self._lexicon.forms_by_sound
+        return index.one_consonant_off(key, _edits(key), _MOST_MATCHES, rarest)
 
     def inflected(self, word: str) -> Iterator[Match]:
         """Forms that no corpus need list: mend the stem or the ending, and join them again."""
@@ -67,13 +71,17 @@ class Candidates:
                 for stem in self._stems_like(head):
                     yield from self._joined(stem.word, stem.distance, tail, 0)
 
-    def distant(self, word: str) -> Iterator[Match]:
+    def distant(self, word: str, key: str) -> Iterator[Match]:
         """The last resort: two consonants off, misread twice, or with a consonant off in a stem."""
-        lexicon, key = self._lexicon, key_of(word)
-        edits = 2 + (len(key) > _SHORT_KEY) + (len(key) > _LONG_KEY)
+        lexicon, edits = self._lexicon, _edits(key) + 1
+        if (joined := _BEFORE_A_PHALA.sub(HASANTA, word)) != word:
+            yield from lexicon.forms_by_sound.same_consonants(key_of(joined), 1, _STEMS_PER_CUT)
         yield from lexicon.forms_by_sound.two_consonants_off(key, edits, _MOST_MATCHES)
         yield from lexicon.forms_by_sound.one_consonant_off(key, edits, _MOST_MATCHES)
-        for once in self._rereadings(word)[:_MOST_REREADINGS]:
+        rereadings = self._rereadings(word)
+        for once in nsmallest(_MOST_REREADINGS, rereadings, rereadings.__getitem__):
+            yield from lexicon.forms_by_sound.same_consonants(key_of(once), 1, _STEMS_PER_CUT)
+            yield from self._those_listed(self._rereadings(once))
             if lexicon.makes(once) and (frequency := self.frequency_of(once)) is not None:
                 yield Match(once, frequency, 0)
         for head, tail in _cuts(word):
@@ -97,21 +105,21 @@ class Candidates:
         expected = self._lexicon.frequency_of(reading)
         return min(expected, UNLISTED_CEILING) if reading.entry_id >= 0 else expected
 
-    def _rereadings(self, word: str) -> list[str]:
-        """`word` with one of its letters or conjuncts replaced by one of like shape."""
+    def _rereadings(self, word: str) -> dict[str, int]:
+        """`word` with a letter or conjunct replaced by one of like shape, and the cost of that."""
         printed = self._printed
-        return [
-            f"{word[:start]}{shape}{word[end:]}"
-            for length in range(_LONGEST_SHAPE, 0, -1)
+        return {
+            f"{word[:start]}{shape}{word[end:]}": cost
+            for length in range(1, _LONGEST_SHAPE + 1)
             for start, end in enumerate(range(length, len(word) + 1))
             if word[start:end] in printed
-            for shape in printed[word[start:end]]
-        ]
+            for cost, shape in printed[word[start:end]]
+        }
 
-    def _those_listed(self, words: Iterable[str], distance: int) -> Iterator[Match]:
+    def _those_listed(self, words: Iterable[str]) -> Iterator[Match]:
         lexicon = self._lexicon
         for word in filter(lexicon.lists, words):
-            yield Match(word, lexicon.listed_frequency(word) or 0, distance)
+            yield Match(word, lexicon.listed_frequency(word) or 0, 0)
 
     def _stems_like(self, head: str) -> list[Match]:
         key = key_of(head)
@@ -146,6 +154,11 @@ class Candidates:
             fold(stem): 0 for entry in self._lexicon.user_entries() for stem, _ in entry.stems()
         }
         return SoundIndex(SoundIndex.build("stems", stems), "stems") if stems else None
+
+
+def _edits(key: str) -> int:
+    """A longer word may be further from what was meant."""
+    return 1 + (len(key) > _SHORT_KEY) + (len(key) > _LONG_KEY)
 
 
 def _cuts(word: str) -> Iterator[tuple[str, str]]:

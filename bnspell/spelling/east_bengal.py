@@ -18,6 +18,7 @@ from bnspell.grammar.paradigms import Paradigm, Table, paradigm_cells
 from bnspell.grammar.stems import stem_of
 from bnspell.lexicon.lexicon import Lexicon
 from bnspell.lexicon.stem_index import Reading
+from bnspell.spelling.variants import O_SIGN
 from bnspell.text.script import CONSONANTS, NUKTA, VOWEL_SIGNS
 from bnspell.text.sound import loose_key, sound_key
 
@@ -46,7 +47,6 @@ _NEED_MOVED_VOWEL = ("া", "্যা", "ে", "েন", "ো")
 _GLIDE = re.compile(f"(?<=[{VOWEL_SIGNS}{CONSONANTS}])য়$")
 _INFINITIVE = "তে"
 _LONGEST_ENDING = 8
-_O = "ো"
 
 
 class Standard(NamedTuple):
@@ -84,8 +84,8 @@ def _inflected(verb: Reading, features: Features, ending: str) -> Iterator[Readi
     """A writer who ends the word in ো is offered করছো and not করছ."""
     entry = verb.entry
     cells = _standard_cells(entry.word_class).get(features, [])
-    if ending.endswith(_O):
-        cells = [cell for cell in cells if cell.ending.endswith(_O)] or cells
+    if ending.endswith(O_SIGN):
+        cells = [cell for cell in cells if cell.ending.endswith(O_SIGN)] or cells
     for cell in cells:
         table = Table(entry.word_class, "", cell.stem)
         yield Reading(entry, stem_of(entry.lemma, cell.stem), table, cell, "", verb.entry_id)

@@ -2,8 +2,12 @@
 
 The two words are read side by side for as long as they agree. Where they differ, each slip that
 could explain the difference is tried, and the reading goes on after it. The cheapest series of
-slips that reaches the end of both words gives the cost. Series are followed up cheapest first, and
-dropped once they pass a limit, so a pair of words takes a few steps and not a whole table of them.
+slips that reaches the end of both words gives the cost.
+
+Three things keep this to a few steps, where a table of all places would take hundreds. The series
+nearest to the end is followed up first, so a whole explanation is soon found. A series is dropped
+once it costs as much as that one. And a slip must bring the rest of the words closer, by plain edit
+distance, unless it is cheap. The last makes the search inexact, though seldom.
 """
 
 from collections import defaultdict
@@ -12,7 +16,7 @@ from functools import cache, lru_cache
 from heapq import heappop, heappush
 from typing import NamedTuple
 
-from rapidfuzz.distance import Postfix, Prefix
+from rapidfuzz.distance import OSA, Postfix, Prefix
 
 from bnspell.spelling import slips as kinds
 from bnspell.spelling.slips import Slip, slips
@@ -21,10 +25,18 @@ from bnspell.text.script import NUKTA
 NEVER = float("inf")
 # On top of the slip itself: writers seldom get the first letter wrong.
 _AT_THE_START = 20
+# A slip that costs less than this is followed up even if it brings the words no closer.
+_CHEAP = 180
+# What each edit that is still to be explained is taken to cost at the least.
+_LEAST_EDIT = 30
 _CACHED_LETTER_PAIRS = 8_000
 # The edges of a word. The typed word has an end mark of its own, so that reading stops there.
 _START, _END, _TYPED_END = "\x02", "\x03", "\x04"
 _EDGES = str.maketrans("^$", _START + _END)
+_distance = OSA.distance
+
+# A series of slips: the plain edits still left, its cost, the place in each word, and its slips.
+_Series = tuple[int, int, int, int, tuple[int, ...]]
 
 
 class Confusion(NamedTuple):
@@ -45,15 +57,9 @@ def confusions() -> tuple[Confusion, ...]:
     )
 
 
-class _Step(NamedTuple):
-    """A slip cut down to the letters that differ. The rest of it is its setting."""
-
-    cost: int
-    typed: str
-    meant: str
-    before: str
-    meant_and_after: str
-    slip: int
+# A slip cut down to the letters that differ: its cost, what is typed, what is meant, the letters that
+# must stand before, what is meant with the letters that must follow, and the slip's place.
+_Step = tuple[int, str, str, str, str, int]
 
 
 class ErrorModel:
@@ -64,7 +70,9 @@ class ErrorModel:
         for place, slip in enumerate(known):
             for typed, meant in slip.pairs():
                 for step in _steps_of(typed, meant, slip.cost, place):
-                    self._by_first_letters[step.typed[:1], step.meant[:1]].append(step)
+                    self._by_first_letters[step[1][:1], step[2][:1]].append(step)
+        for letters, steps in self._by_first_letters.items():
+            self._by_first_letters[letters] = _useful(steps)
         self._steps_at = lru_cache(_CACHED_LETTER_PAIRS)(self._find_steps)
 
     def cost(self, typed: str, meant: str, limit: float = NEVER) -> float:
@@ -79,20 +87,14 @@ class ErrorModel:
             return 0, ()
         typed = f"{_START}{_as_single_letters(typed)}{_TYPED_END}"
         meant = f"{_START}{_as_single_letters(meant)}{_END}"
-        last_typed, last_meant = len(typed) - 1, len(meant) - 1
         same = Prefix.similarity(typed, meant)
         best: tuple[float, tuple[int, ...]] = (NEVER, ())
-        queue: list[tuple[int, int, int, tuple[int, ...]]] = [
-            (0 if same > 1 else _AT_THE_START, same, same, ())
-        ]
-        steps_at, done = self._steps_at, set()
+        # The end marks differ, so words that agree to the end are still one edit apart.
+        edits = _distance(typed, meant)
+        queue: list[_Series] = [(edits, 0 if same > 1 else _AT_THE_START, same, same, ())]
+        steps_at, cheapest = self._steps_at, {(same, same): NEVER}
         while queue:
-            so_far, i, j, path = heappop(queue)
-            if so_far >= limit:
-                break
-            if (i, j) in done:
-                continue
-            done.add((i, j))
+            edits, so_far, i, j, path = heappop(queue)
             for cost, wrong, right, before, ahead, slip in steps_at(typed[i] + meant[j]):
                 total = so_far + cost
                 if total >= limit:
@@ -102,42 +104,46 @@ class ErrorModel:
                 if before and not (meant.endswith(before, 0, j) or typed.endswith(before, 0, i)):
                     continue
                 next_i, next_j = i + len(wrong), j + len(right)
-                while typed[next_i] == meant[next_j]:
-                    next_i += 1
-                    next_j += 1
-                if next_i == last_typed and next_j == last_meant:
+                left = _distance(typed[next_i:], meant[next_j:])
+                if left == 1:
                     best, limit = (total, (*path, slip)), total
-                else:
-                    heappush(queue, (total, next_i, next_j, (*path, slip)))
+                elif left < edits + (cost < _CHEAP) and total + _LEAST_EDIT * (left - 1) < limit:
+                    while typed[next_i] == meant[next_j]:
+                        next_i += 1
+                        next_j += 1
+                    if total < cheapest.get((next_i, next_j), NEVER):
+                        cheapest[next_i, next_j] = total
+                        heappush(queue, (left, total, next_i, next_j, (*path, slip)))
         return best
 
     def _find_steps(self, letters: str) -> list[_Step]:
         """The steps to try where these two letters differ, cheapest first."""
         typed, meant = letters[0], letters[1]
-        steps = list(self._general_steps(typed, meant))
-        for firsts in ((typed, meant), (typed, ""), ("", meant)):
-            steps += self._by_first_letters.get(firsts, ())
-        # After a step that needs no setting, a dearer one with the same letters is of no use.
-        useful, unconditional = [], set()
-        for step in sorted(steps):
-            if (step.typed, step.meant) not in unconditional:
-                useful.append(step)
-                if not step.before and step.meant_and_after == step.meant:
-                    unconditional.add((step.typed, step.meant))
-        return useful
-
-    def _general_steps(self, typed: str, meant: str) -> Iterator[_Step]:
-        for name, wrong, right, after in (
-            (kinds.WRONG_LETTER, typed, meant, ""),
-            (kinds.MISSING_LETTER, "", meant, ""),
-            (kinds.MISSING_LAST_LETTER, "", meant, _END),
-            (kinds.EXTRA_LETTER, typed, "", ""),
-            (kinds.EXTRA_LAST_LETTER, typed, "", _END),
-            (kinds.SWAPPED_LETTERS, typed + meant, meant + typed, ""),
-        ):
-            if name in self._named and not {_END, _TYPED_END} & set(wrong + right):
-                place = self._named[name]
-                yield _Step(self.slips[place].cost, wrong, right, "", right + after, place)
+        known = self._by_first_letters.get
+        steps = [*known((typed, meant), ()), *known((typed, ""), ()), *known(("", meant), ())]
+        # No slip uses up the end of a word.
+        general = []
+        if typed != _TYPED_END:
+            general.append(
+                (kinds.EXTRA_LAST_LETTER if meant == _END else kinds.EXTRA_LETTER, typed, "")
+            )
+        if meant != _END:
+            general.append(
+                (
+                    kinds.MISSING_LAST_LETTER if typed == _TYPED_END else kinds.MISSING_LETTER,
+                    "",
+                    meant,
+                )
+            )
+        if len(general) > 1:
+            general += [
+                (kinds.WRONG_LETTER, typed, meant),
+                (kinds.SWAPPED_LETTERS, letters, meant + typed),
+            ]
+        for name, wrong, right in general:
+            if (place := self._named.get(name)) is not None:
+                steps.append((self.slips[place].cost, wrong, right, "", right, place))
+        return sorted(steps)
 
 
 @cache
@@ -151,12 +157,24 @@ def _steps_of(typed: str, meant: str, cost: int, slip: int) -> Iterator[_Step]:
     before, typed, meant = meant[:start], typed[start:], meant[start:]
     shared = Postfix.similarity(typed, meant)
     wrong, right = typed[: len(typed) - shared], meant[: len(meant) - shared]
-    yield _Step(cost, wrong, right, before, meant, slip)
+    yield cost, wrong, right, before, meant, slip
     # If the letters that are lost or added begin like those after them, the words agree for one
     # letter longer. Then the same slip is met one place later: ্র lost before ্ looks like র্ lost.
     if not shared and not (wrong and right) and len(run := wrong + right) > 1:
         wrong, right = wrong[1:] + wrong[:1], right[1:] + right[:1]
-        yield _Step(cost, wrong, right, before + run[0], right, slip)
+        yield cost, wrong, right, before + run[0], right, slip
+
+
+def _useful(steps: list[_Step]) -> list[_Step]:
+    """After a step that needs no setting, a dearer one with the same letters is of no use."""
+    useful, unconditional = [], set()
+    for step in sorted(steps):
+        _, wrong, right, before, ahead, _ = step
+        if (wrong, right) not in unconditional:
+            useful.append(step)
+            if not before and ahead == right:
+                unconditional.add((wrong, right))
+    return useful
 
 
 def _as_single_letters(text: str) -> str:

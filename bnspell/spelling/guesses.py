@@ -1,12 +1,13 @@
 """Scoring guesses at a misspelling: a word's frequency, less the cost of the slip that explains it.
 
-The search widens in three rounds, and a round runs only if the best guess so far could be beaten
+The search widens in four rounds, and a round runs only if the best guess so far could be beaten
 by what it finds. Each round sorts its candidates by a rough score, and the error model, which is
 slower, sees only the first of them.
 """
 
 from collections.abc import Iterable, Iterator
 from dataclasses import dataclass
+from heapq import heappushpop
 from itertools import islice
 
 from rapidfuzz.distance import OSA
@@ -18,6 +19,7 @@ from bnspell.lexicon.sound_index import Match
 from bnspell.spelling.candidates import UNLISTED_CEILING, Candidates
 from bnspell.spelling.correction import Correction, Way
 from bnspell.spelling.east_bengal import standard_forms
+from bnspell.spelling.endings import key_of
 from bnspell.spelling.error_model import ErrorModel
 from bnspell.spelling.print_order import has_misplaced_sign, reorderings
 
@@ -27,6 +29,8 @@ _VERY_COMMON = -300
 # A shorter word too often turns into another when a sign is moved.
 _SURELY_REORDERED = 6
 _VERBS_TRIED = 3
+# Once there are this many guesses, another is kept only if it beats one of them.
+_LEADING = 6
 _UNLISTED = centibels(UNSEEN_ENTRY)
 _WORST = -1300.0
 
@@ -43,14 +47,18 @@ class Weights:
     shortlist: int = 20
     # A candidate this far behind the best is dropped.
     beam: int = 350
+    # The true cost is mostly above the rough one by this much.
+    rough_margin: int = 60
+    # A word with another consonant is looked at only if it could pay this and still come first.
+    other_consonant: int = 30
     # Hardly any slip costs less.
-    least_cost: int = 30
+    least_cost: int = 50
     # Below this score the nearby words are too poor, and distant ones are tried.
-    poor: int = -780
+    poor: int = -800
     run_on_particle: int = 60
     missing_space: int = 250
     second_slip: int = 60
-    east_bengal_verb: int = 90
+    east_bengal_verb: int = 120
     print_order: int = 130
 
 
@@ -61,11 +69,15 @@ class Guesses:
         self.scores: dict[str, float] = {}
         self.ways: dict[str, Way] = {}
         self.best = _WORST
+        # The highest scores, as a heap: the first is the one to beat.
+        self.leading = [2 * _WORST] * _LEADING
         # The candidates that the error model has seen.
         self.tried: set[str] = set()
 
     def add(self, text: str, score: float, way: Way = "near") -> None:
         if score > self.scores.get(text, 2 * _WORST):
+            if text not in self.scores:
+                heappushpop(self.leading, score)
             self.scores[text], self.ways[text] = score, way
             self.best = max(self.best, score)
 
@@ -90,7 +102,7 @@ class Guesser:
         for text, score, way in (*self._splits(word), *self._before_a_particle(word)):
             found.add(text, score, way)
         if found.best < self._weights.poor:
-            self._score(word, self._candidates.distant(word), found)
+            self._score(word, self._candidates.distant(word, key_of(word)), found)
         return found.ranked()
 
     def prior(self, word: str) -> float:
@@ -101,34 +113,30 @@ class Guesser:
         found = Guesses()
         for text, score, way in (*self._reordered(word), *self._standard_verbs(word)):
             found.add(text, score, way)
-        self._score(word, self._candidates.listed(word), found)
+        weights, key = self._weights, key_of(word)
+        self._score(word, self._candidates.alike(word, key), found)
+        rarest = (found.best + weights.other_consonant) / weights.frequency
+        self._score(word, self._candidates.neighbours(key, rarest), found)
         if found.best < self._unbeatable or self._has_own_words:
             self._score(word, self._candidates.inflected(word), found)
         return found
 
     def _score(self, typed: str, matches: Iterable[Match], found: Guesses) -> None:
-        weights, tried, cost_of = self._weights, found.tried, self._model.cost
-        by_frequency, by_sound, by_letter = (
-            weights.frequency,
-            weights.sound_edit,
-            weights.letter_edit,
-        )
-        rough = [
-            (
-                by_sound * distance
-                + by_letter * OSA.distance(typed, word)
-                - by_frequency * frequency,
-                word,
-                frequency,
-            )
-            for word, frequency, distance in matches
+        weights, tried, distance = self._weights, found.tried, OSA.distance
+        per_sound, per_letter = weights.sound_edit, weights.letter_edit
+        losses = [
+            (per_sound * edits + per_letter * distance(typed, word) - prior, word, prior)
+            for word, frequency, edits in matches
             if word not in tried
+            for prior in [weights.frequency * frequency]
         ]
-        for _, word, frequency in sorted(rough)[: weights.shortlist]:
+        for loss, word, prior in sorted(losses)[: weights.shortlist]:
+            floor = max(found.best - weights.beam, found.leading[0])
+            if -loss < floor + weights.rough_margin:
+                break
             if word not in tried:
                 tried.add(word)
-                prior = by_frequency * frequency
-                found.add(word, prior - cost_of(typed, word, prior - found.best + weights.beam))
+                found.add(word, prior - self._model.cost(typed, word, prior - floor))
 
     def _reordered(self, word: str) -> Iterator[Correction]:
         """Signs in the order of print. A word that could not have been typed so is no guess."""

@@ -27,14 +27,13 @@ def recorded_corrections(word: str, lexicon: Lexicon) -> Iterator[str]:
 
 
 def _reinflected(reading: Reading, lexicon: Lexicon) -> list[str]:
-    """The like forms of the standard word. First is one that ends as the writer's does."""
+    """The like forms of the standard word."""
     same_ending = reading.entry.standard + reading.cell.ending + reading.clitic
     if reading.entry.pos != "VERB" and lexicon.accepts(fold(same_ending)):
         return [same_ending]
     forms = forms_of_lemma(fold(reading.standard_lemma), lexicon, reading.cell.features)
-    alike = [
+    return [
         form.form
         for form in forms
         if (form.cell.features, form.clitic) == (reading.cell.features, reading.clitic)
     ]
-    return sorted(alike, key=lambda form: form[-1] != reading.form[-1])

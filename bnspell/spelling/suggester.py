@@ -12,11 +12,14 @@ from bnspell.spelling.error_model import ErrorModel, default_model
 from bnspell.spelling.guesses import Guesser, Weights
 from bnspell.spelling.mixed_scripts import has_other_letters, in_bengali_letters
 from bnspell.spelling.recorded import recorded_corrections
+from bnspell.spelling.variants import in_writers_variant
 from bnspell.text.normalization import fold
 from bnspell.text.script import HYPHENS, has_bengali
 
 _LONGEST_MISSPELLING = 40
 _CACHED_WORDS = 10_000
+# Assamese letters and the colon, which some keyboards give in place of the Bengali signs.
+_LOOK_ALIKES = str.maketrans("ৰৱ:", "রবঃ")
 _HYPHEN = re.compile(f"([{HYPHENS}])")
 _VISARGA_IN_NUMBER = re.compile(r"(?<=\d)ঃ(?=\d)")
 
@@ -39,9 +42,9 @@ class Suggester:
 
     def _corrections(self, word: str) -> tuple[Correction, ...]:
         found: dict[str, Correction] = {}
-        for correction in self._ranked(word):
-            if offered := self._as_offered(correction.text):
-                found.setdefault(offered, correction._replace(text=offered))
+        for text, score, way in self._ranked(word):
+            if offered := self._as_offered(in_writers_variant(text, word, self._lexicon)):
+                found.setdefault(offered, Correction(offered, score, way))
                 if len(found) == MOST_SUGGESTIONS:
                     break
         return tuple(found.values())
@@ -53,13 +56,15 @@ class Suggester:
             word = in_bengali_letters(word)
             if self._lexicon.accepts(word):
                 yield self._without_slip(word, "retyped")
+        if (plain := word.translate(_LOOK_ALIKES)) != word and self._lexicon.accepts(plain):
+            yield self._without_slip(plain, "retyped")
         if (time := _VISARGA_IN_NUMBER.sub(":", word)) != word:
             yield self._without_slip(time, "retyped")
             return
         for text in recorded_corrections(word, self._lexicon):
             yield self._without_slip(text, "recorded")
         yield from self._mended_parts(word)
-        yield from self._guesser.guesses(word.replace(":", "ঃ"))
+        yield from self._guesser.guesses(plain)
 
     def _without_slip(self, text: str, way: Way) -> Correction:
         return Correction(text, self._guesser.prior(fold(text.partition(" ")[0])), way)
@@ -78,10 +83,11 @@ class Suggester:
 
     def _as_offered(self, phrase: str) -> str:
         """`phrase` with its joiners, or "" if a word of it is wrong or offensive."""
+        if self._is_plain(phrase):
+            return phrase
         lexicon, words = self._lexicon, []
         for word in map(fold, phrase.split(" ")):
-            entry = lexicon.listed_entry(word)
-            if entry and entry.register != OFFENSIVE and entry.lemma.isprintable():
+            if self._is_plain(word):
                 words.append(word)
                 continue
             readings = lexicon.ranked([r for r in lexicon.readings(word) if r.entry.is_accepted])
@@ -89,3 +95,8 @@ class Suggester:
                 return ""
             words.append(readings[0].form)
         return " ".join(words)
+
+    def _is_plain(self, word: str) -> bool:
+        """Whether `word` is known, without analysis, to be fit to offer as it stands."""
+        entry = self._lexicon.listed_entry(word)
+        return entry is not None and entry.register != OFFENSIVE and entry.lemma.isprintable()

@@ -33,6 +33,8 @@ from bnspell.text.normalization import fold
 from tools.measure.data import read_rows
 
 TABLE = Path(kinds.__file__).with_name("confusions.tsv")
+# The recorded misspellings are many and much alike.
+_ONE_RECORDED_IN = 5
 _COUNTING_ROUNDS = 2
 _RIVALS = 10
 # A pair that costs more is a change of word, and no slip.
@@ -62,9 +64,11 @@ def fit(data: Path) -> None:
 
 
 def pairs_of(data: Path, lexicon: Lexicon) -> Iterator[Pair]:
-    sources = [[(row[0], row[1]) for row in read_rows(p)] for p in sorted(data.glob("spelling/*.tsv"))]
+    sources = [
+        [(row[0], row[1]) for row in read_rows(p)] for p in sorted(data.glob("spelling/*.tsv"))
+    ]
     sources.append([(row[1], row[3]) for row in read_rows(data / "context" / "nonword.tsv")])
-    sources.append(list(lexicon.misspellings.items()))
+    sources.append(sorted(lexicon.misspellings.items())[::_ONE_RECORDED_IN])
     for source in sources:
         folded = dict.fromkeys((fold(typed), fold(meant)) for typed, meant in source)
         usable = [(a, b) for a, b in folded if lexicon.accepts(b) and not lexicon.accepts(a)]
@@ -139,7 +143,9 @@ def _chosen(model: ErrorModel, pairs: Sequence[Pair], lexicon: Lexicon) -> _Vect
     return counted + shift
 
 
-def _guesses(pair: Pair, guesser: Guesser, model: ErrorModel) -> list[tuple[float, tuple[int, ...]]]:
+def _guesses(
+    pair: Pair, guesser: Guesser, model: ErrorModel
+) -> list[tuple[float, tuple[int, ...]]]:
     """The score and the slips of the meant word and its rivals; nothing if it is out of reach."""
     scores = {text: score for text, score, _ in islice(guesser.guesses(pair.typed), _RIVALS)}
     if pair.meant not in scores:
