@@ -2,6 +2,7 @@
 
 import re
 
+from bnspell.documents.position import Position
 from bnspell.errors import BnspellError
 from bnspell.text.script import has_bengali
 
@@ -23,11 +24,18 @@ class UnsafeEditError(BnspellError):
 
 
 BINARY = "is a binary file, not text"
+IS_BIJOY = "is legacy Bijoy (ANSI) text; `bnspell convert` turns it into Unicode"
+NOT_UNICODE = "is not UTF-8 or UTF-16: it is binary, or in a legacy (ANSI) code page"
 
-_SAVE_AS = "save it as .docx, .odt or UTF-8 text"
+_SAVE_AS = "save it as .docx, .xlsx, .pptx, .odt or UTF-8 text"
 _SIGNATURES = {
-    b"%PDF-": "is a PDF, a binary format; extract its text first",
-    b"\xd0\xcf\x11\xe0": f"is a binary (.doc) or password-protected Office file; {_SAVE_AS}",
+    b"%PDF-": (
+        "is a PDF, a binary format whose Bengali text is seldom sound; check the file that "
+        "it was made from, or extract its text with OCR"
+    ),
+    b"\xd0\xcf\x11\xe0": (
+        f"is a binary (.doc, .xls) or password-protected Office file; {_SAVE_AS}"
+    ),
     b"{\\rtf": f"is RTF; {_SAVE_AS}",
     b"\x1f\x8b": "is a binary file, compressed with gzip; unpack it first",
 }
@@ -68,6 +76,11 @@ class Survey:
         raise NoBengaliError("has no Bengali text")
 
 
+def syntax_error(language: str, position: Position, detail: str = "") -> DocumentError:
+    where = f"at line {position.line}, column {position.column}"
+    return DocumentError(f"cannot be read as {language} {where}{f' ({detail})' * bool(detail)}")
+
+
 def foreign_format(head: bytes) -> str | None:
     """The complaint about a file that begins with `head`, if that marks a format we cannot read."""
     return next((cause for mark, cause in _SIGNATURES.items() if head.startswith(mark)), None)
@@ -75,12 +88,23 @@ def foreign_format(head: bytes) -> str | None:
 
 def garbled_bengali(sample: str) -> str | None:
     """How Bengali was lost from a text that has no Bengali letters, if it looks as if it was."""
+    if cause := lost_bengali(sample):
+        return cause
+    return IS_BIJOY if looks_like_bijoy(sample) else None
+
+
+def lost_bengali(sample: str) -> str | None:
+    """The same, for the ways that no conversion can undo."""
     if _MOJIBAKE.search(sample):
         return "is Bengali that was opened as Windows-1252 and saved again; go back to the original"
     if _QUESTION_MARKS.search(sample):
         return "has ??? for its letters, as after saving as ANSI; save the original as UTF-8"
+    return None
+
+
+def looks_like_bijoy(sample: str) -> bool:
+    """By its letters alone. `bnspell.bijoy` knows better, from the words."""
     signs = len(_BIJOY_SIGN.findall(sample))
     # Length keeps a blob of base64, which is one word, from counting as full of signs.
-    if signs > 1 and signs * _WORDS_FOR_A_BIJOY_SIGN >= max(len(sample.split()), len(sample) / 8):
-        return "looks like legacy Bijoy (ANSI) text; convert it to Unicode first"
-    return None
+    words = max(len(sample.split()), len(sample) / 8)
+    return signs > 1 and signs * _WORDS_FOR_A_BIJOY_SIGN >= words
