@@ -22,7 +22,8 @@ from bnspell.text.script import CONSONANTS, DIGITS, HASANTA, NUKTA
 _CACHED_TAILS = 20_000
 _SHORT_KEY = 4
 _LONG_KEY = 7
-_MOST_MATCHES = 16
+_MOST_MATCHES = 12
+_MOST_DISTANT_MATCHES = 32
 _SHORTEST_STEM = 2
 _SHORTEST_DISTANT_STEM = 4
 _LONGEST_ENDING = 14
@@ -65,6 +66,9 @@ class Candidates:
         if number := word[: len(word) - len(word.lstrip(f"{DIGITS}0123456789"))]:
             for ending, distance in endings_of(DIGIT_ENDINGS).near(key_of(word[len(number) :]), 1):
                 yield Match(number + ending, UNLISTED_CEILING, distance)
+        for once in self._likeliest_rereadings(word):
+            if self._lexicon.makes(once) and (frequency := self.frequency_of(once)) is not None:
+                yield Match(once, frequency, 0)
         for head, tail in _cuts(word):
             yield from self._joined(head, 0, tail, 1)
             if _key_of_tail(tail) in self._seen_endings:
@@ -76,14 +80,11 @@ class Candidates:
         lexicon, edits = self._lexicon, _edits(key) + 1
         if (joined := _BEFORE_A_PHALA.sub(HASANTA, word)) != word:
             yield from lexicon.forms_by_sound.same_consonants(key_of(joined), 1, _STEMS_PER_CUT)
-        yield from lexicon.forms_by_sound.two_consonants_off(key, edits, _MOST_MATCHES)
-        yield from lexicon.forms_by_sound.one_consonant_off(key, edits, _MOST_MATCHES)
-        rereadings = self._rereadings(word)
-        for once in nsmallest(_MOST_REREADINGS, rereadings, rereadings.__getitem__):
+        yield from lexicon.forms_by_sound.two_consonants_off(key, edits, _MOST_DISTANT_MATCHES)
+        yield from lexicon.forms_by_sound.one_consonant_off(key, edits, _MOST_DISTANT_MATCHES)
+        for once in self._likeliest_rereadings(word):
             yield from lexicon.forms_by_sound.same_consonants(key_of(once), 1, _STEMS_PER_CUT)
             yield from self._those_listed(self._rereadings(once))
-            if lexicon.makes(once) and (frequency := self.frequency_of(once)) is not None:
-                yield Match(once, frequency, 0)
         for head, tail in _cuts(word):
             if len(head) >= _SHORTEST_DISTANT_STEM and _key_of_tail(tail) in self._seen_endings:
                 stems = lexicon.stems_by_sound.one_consonant_off(key_of(head), 2, _STEMS_PER_CUT)
@@ -115,6 +116,10 @@ class Candidates:
             if word[start:end] in printed
             for cost, shape in printed[word[start:end]]
         }
+
+    def _likeliest_rereadings(self, word: str) -> list[str]:
+        costs = self._rereadings(word)
+        return nsmallest(_MOST_REREADINGS, costs, costs.__getitem__)
 
     def _those_listed(self, words: Iterable[str]) -> Iterator[Match]:
         lexicon = self._lexicon

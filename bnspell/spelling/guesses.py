@@ -44,15 +44,15 @@ class Weights:
     # The rough price of an edit in sound, and of an edit in spelling.
     sound_edit: int = 110
     letter_edit: int = 60
-    shortlist: int = 20
+    shortlist: int = 14
     # A candidate this far behind the best is dropped.
-    beam: int = 350
+    beam: int = 300
     # The true cost is mostly above the rough one by this much.
     rough_margin: int = 60
     # A word with another consonant is looked at only if it could pay this and still come first.
-    other_consonant: int = 30
-    # Hardly any slip costs less.
-    least_cost: int = 50
+    other_consonant: int = 100
+    # What an unlisted form is taken to cost, in judging whether one could come first.
+    least_cost: int = 110
     # Below this score the nearby words are too poor, and distant ones are tried.
     poor: int = -800
     run_on_particle: int = 60
