@@ -9,12 +9,12 @@ from collections.abc import Iterable, Iterator, Sequence
 from functools import cached_property, lru_cache
 from heapq import nlargest, nsmallest
 
-from bnspell.grammar.paradigms import DERIVED, DIGIT_ENDINGS
+from bnspell.grammar.paradigms import DIGIT_ENDINGS
 from bnspell.lexicon.frequencies import UNSEEN_ENTRY, centibels
 from bnspell.lexicon.lexicon import Lexicon
 from bnspell.lexicon.sound_index import Match, SoundIndex
 from bnspell.lexicon.stem_index import Reading, match_ending
-from bnspell.spelling.endings import EndingsBySound, endings_of, key_of, with_clitics
+from bnspell.spelling.endings import EndingsBySound, derived_endings, key_of, near_endings
 from bnspell.spelling.slips import Slip
 from bnspell.text.normalization import fold
 from bnspell.text.script import CONSONANTS, DIGITS, HASANTA, NUKTA
@@ -64,14 +64,15 @@ class Candidates:
     def inflected(self, word: str) -> Iterator[Match]:
         """Forms that no corpus need list: mend the stem or the ending, and join them again."""
         if number := word[: len(word) - len(word.lstrip(f"{DIGITS}0123456789"))]:
-            for ending, distance in endings_of(DIGIT_ENDINGS).near(key_of(word[len(number) :]), 1):
+            for ending, distance in near_endings(DIGIT_ENDINGS, key_of(word[len(number) :]), 1):
                 yield Match(number + ending, UNLISTED_CEILING, distance)
         for once in self._likeliest_rereadings(word):
             if self._lexicon.makes(once) and (frequency := self.frequency_of(once)) is not None:
                 yield Match(once, frequency, 0)
         for head, tail in _cuts(word):
             yield from self._joined(head, 0, tail, 1)
-            if _key_of_tail(tail) in self._seen_endings:
+            key = _key_of_tail(tail)
+            if key in self._seen_endings or derived_endings(key, 0):
                 for stem in self._stems_like(head):
                     yield from self._joined(stem.word, stem.distance, tail, 0)
 
@@ -140,9 +141,7 @@ class Candidates:
         for entry_id, entry, table in self._lexicon.uses_of(stem):
             if not entry.is_accepted:
                 continue
-            # A table of derived words is too large to index: try the endings that a corpus shows.
-            pool = self._seen_endings if table.variety == DERIVED else endings_of(table)
-            for ending, distance in pool.near(_key_of_tail(tail), tail_edits):
+            for ending, distance in near_endings(table, _key_of_tail(tail), tail_edits):
                 if found := next(match_ending(table, ending), None):
                     reading = Reading(entry, stem, table, *found, entry_id)
                     frequency = self.frequency_of_reading(reading)
@@ -150,8 +149,7 @@ class Candidates:
 
     @cached_property
     def _seen_endings(self) -> EndingsBySound:
-        seen = dict.fromkeys(self._lexicon.seen_endings, True)
-        return EndingsBySound(with_clitics(seen), by_first_sound=True)
+        return EndingsBySound(dict.fromkeys(self._lexicon.seen_endings, True))
 
     @cached_property
     def _user_stems(self) -> SoundIndex | None:

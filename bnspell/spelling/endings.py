@@ -1,18 +1,22 @@
 """Finding the endings that sound like the end of a misspelling."""
 
 from collections import defaultdict
-from collections.abc import Iterable, Iterator, Mapping
+from collections.abc import Mapping
 from functools import cache, lru_cache
 
 from rapidfuzz import process
 from rapidfuzz.distance import OSA
 
+from bnspell.grammar.compounds import HEADS
 from bnspell.grammar.features import CLITICS
-from bnspell.grammar.paradigms import Table, allows_clitic
+from bnspell.grammar.paradigms import DERIVED, Table, allows_clitic, derived_cells
+from bnspell.grammar.word_formation import FORMATIONS
 from bnspell.text.sound import loose_key, sound_key
 
 _CACHED_SEARCHES = 30_000
 _MOST_ENDINGS = 4
+# In sounds. Almost anything is one edit from a shorter suffix.
+_SHORTEST_MENDED_SUFFIX = 4
 
 
 def key_of(text: str) -> str:
@@ -20,16 +24,14 @@ def key_of(text: str) -> str:
 
 
 class EndingsBySound:
-    """With `by_first_sound`, a search looks only at endings that begin as its key does."""
-
-    def __init__(self, keyed: Iterable[tuple[str, str]], *, by_first_sound: bool = False) -> None:
+    def __init__(self, endings: Mapping[str, bool]) -> None:
+        """`endings` says of each whether a clitic may follow it."""
         self._spellings: dict[str, list[str]] = defaultdict(list)
-        for key, ending in keyed:
-            self._spellings[key].append(ending)
-        self._filed_by = 1 if by_first_sound else 0
-        self._keys: dict[str, list[str]] = defaultdict(list)
-        for key in self._spellings:
-            self._keys[key[: self._filed_by]].append(key)
+        for clitic in ("", *CLITICS):
+            for ending, is_open in endings.items():
+                if is_open or not clitic:
+                    self._spellings[_key_of_ending(ending) + clitic].append(ending + clitic)
+        self._keys = list(self._spellings)
 
     def __contains__(self, key: str) -> bool:
         return key in self._spellings
@@ -38,31 +40,58 @@ class EndingsBySound:
         """The few nearest endings, each with its distance from `key`."""
         if not most_edits:
             return [(ending, 0) for ending in self._spellings.get(key, ())[:_MOST_ENDINGS]]
-        return _search(self, key, most_edits)
-
-    def search(self, key: str, most_edits: int) -> list[tuple[str, int]]:
-        keys = self._keys.get(key[: self._filed_by], ())
         found = process.extract(
-            key, keys, scorer=OSA.distance, score_cutoff=most_edits, limit=_MOST_ENDINGS
+            key, self._keys, scorer=OSA.distance, score_cutoff=most_edits, limit=_MOST_ENDINGS
         )
         spelled = [(end, edits) for near, edits, _ in found for end in self._spellings[near]]
         return spelled[:_MOST_ENDINGS]
 
 
+@lru_cache(_CACHED_SEARCHES)
+def near_endings(table: Table, key: str, most_edits: int) -> list[tuple[str, int]]:
+    """The endings near `key`. For a derived table, some of them may be of another such table."""
+    if table.variety == DERIVED:
+        return derived_endings(key, most_edits)
+    return _endings_of(table).near(key, most_edits)
+
+
+@lru_cache(_CACHED_SEARCHES)
+def derived_endings(key: str, most_edits: int) -> list[tuple[str, int]]:
+    """A derived table is too large to index, so find the suffix first, and then its endings."""
+    found = []
+    for suffix, sound in _suffixes_by_first_sound().get(key[:1], ()):
+        allowed = most_edits if len(sound) >= _SHORTEST_MENDED_SUFFIX else 0
+        starts = (key[: len(sound) + more] for more in range(-allowed, allowed + 1))
+        if any(OSA.distance(sound, start) <= allowed for start in starts):
+            found += _endings_after(suffix).near(key, most_edits)
+    return found
+
+
 @cache
-def endings_of(table: Table) -> EndingsBySound:
-    return EndingsBySound(with_clitics(allows_clitic(table)))
+def _endings_of(table: Table) -> EndingsBySound:
+    return EndingsBySound(allows_clitic(table))
 
 
-def with_clitics(endings: Mapping[str, bool]) -> Iterator[tuple[str, str]]:
-    """Each ending with its key, and again with each clitic if it is marked as taking one."""
-    for clitic in ("", *CLITICS):
-        for ending, is_open in endings.items():
-            if is_open or not clitic:
-                yield _key_of_ending(ending) + clitic, ending + clitic
+@cache
+def _endings_after(suffix: str) -> EndingsBySound:
+    tables = {
+        Table(min(formation.bases), DERIVED, formation.joint): None
+        for formation in (*FORMATIONS, *HEADS)
+        if suffix in formation.suffixes.split()
+    }
+    cells = (cell for table in tables for cell in derived_cells(table, suffix))
+    return EndingsBySound({cell.ending: True for cell in cells})
 
 
-# One cache for all the tables, so that its size is bounded.
-_search = lru_cache(_CACHED_SEARCHES)(EndingsBySound.search)
+@cache
+def _suffixes_by_first_sound() -> Mapping[str, list[tuple[str, str]]]:
+    every = (s for formation in (*FORMATIONS, *HEADS) for s in formation.suffixes.split())
+    found = defaultdict(list)
+    for suffix in dict.fromkeys(every):
+        sound = key_of(suffix)
+        found[sound[:1]].append((suffix, sound))
+    return found
+
+
 # The grammar has finitely many endings, and its tables share most of them.
 _key_of_ending = cache(key_of)

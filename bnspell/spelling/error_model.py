@@ -57,8 +57,8 @@ def confusions() -> tuple[Confusion, ...]:
     )
 
 
-# A slip cut down to the letters that differ: its cost, what is typed, what is meant, the letters that
-# must stand before, what is meant with the letters that must follow, and the slip's place.
+# A slip cut down to the letters that differ: its cost, what is typed, what is meant, the letters
+# that must stand before, what is meant with the letters that must follow, and the slip's place.
 _Step = tuple[int, str, str, str, str, int]
 
 

@@ -22,12 +22,15 @@ from bnspell.spelling.east_bengal import standard_forms
 from bnspell.spelling.endings import key_of
 from bnspell.spelling.error_model import ErrorModel
 from bnspell.spelling.print_order import has_misplaced_sign, reorderings
+from bnspell.spelling.recorded import CLITIC_OF_SIGN
 
 # Almost any word splits into a word and a rare fragment, so a short half must be very common.
 _SHORTEST_HALF = 3
 _VERY_COMMON = -300
-# A shorter word too often turns into another when a sign is moved.
-_SURELY_REORDERED = 6
+_COMMON = -500
+_ONE_SYLLABLE = 2
+# The letters of a word that is unlikely to be made by chance; one fewer if it is common.
+_SURELY_REORDERED = 7
 _VERBS_TRIED = 3
 # Once there are this many guesses, another is kept only if it beats one of them.
 _LEADING = 6
@@ -59,6 +62,7 @@ class Weights:
     missing_space: int = 250
     second_slip: int = 60
     east_bengal_verb: int = 120
+    clitic_as_sign: int = 120
     print_order: int = 130
 
 
@@ -111,8 +115,9 @@ class Guesser:
 
     def _for_one_word(self, word: str) -> Guesses:
         found = Guesses()
-        for text, score, way in (*self._reordered(word), *self._standard_verbs(word)):
-            found.add(text, score, way)
+        for by_rule in (self._reordered, self._standard_verbs, self._with_clitic):
+            for text, score, way in by_rule(word):
+                found.add(text, score, way)
         weights, key = self._weights, key_of(word)
         self._score(word, self._candidates.alike(word, key), found)
         rarest = (found.best + weights.other_consonant) / weights.frequency
@@ -139,12 +144,18 @@ class Guesser:
                 found.add(word, prior - self._model.cost(typed, word, prior - floor))
 
     def _reordered(self, word: str) -> Iterator[Correction]:
-        """Signs in the order of print. A word that could not have been typed so is no guess."""
-        lexicon, is_misplaced = self._lexicon, has_misplaced_sign(word)
-        for text in filter(lexicon.accepts if is_misplaced else lexicon.lists, reorderings(word)):
-            cost = 0 if is_misplaced else self._weights.print_order
-            is_sure = is_misplaced or len(text) >= _SURELY_REORDERED
-            yield Correction(text, self.prior(text) - cost, "retyped" if is_sure else "near")
+        """Signs in the order of print."""
+        lexicon = self._lexicon
+        if has_misplaced_sign(word):
+            way: Way = "retyped" if len(word) > _ONE_SYLLABLE else "near"
+            for text in filter(lexicon.accepts, reorderings(word)):
+                yield Correction(text, self.prior(text), way)
+            return
+        # This word could have been typed so, and moving a sign may make another by chance.
+        for text in filter(lexicon.lists, reorderings(word)):
+            is_common = (lexicon.listed_frequency(text) or _UNLISTED) >= _COMMON
+            way = "retyped" if len(text) + is_common >= _SURELY_REORDERED else "near"
+            yield Correction(text, self.prior(text) - self._weights.print_order, way)
 
     def _standard_verbs(self, word: str) -> Iterator[Correction]:
         weights = self._weights
@@ -152,6 +163,15 @@ class Guesser:
             cost = weights.east_bengal_verb + self._model.cost(typed, infinitive, weights.beam)
             frequency = self._candidates.frequency_of_reading(reading)
             yield Correction(reading.form, weights.frequency * frequency - cost, "near")
+
+    def _with_clitic(self, word: str) -> Iterator[Correction]:
+        """A clitic typed as a sign: তাদেরো. After a genitive, the sign can be nothing else."""
+        lexicon, base = self._lexicon, word[:-1]
+        if (clitic := CLITIC_OF_SIGN.get(word[-1:])) and lexicon.accepts(base):
+            for best in lexicon.ranked(lexicon.readings(base))[:1]:
+                if best.features.get("Case") == "Gen":
+                    score = self.prior(base) - self._weights.clitic_as_sign
+                    yield Correction(base + clitic, score, "near")
 
     def _splits(self, word: str) -> Iterator[Correction]:
         """Two words run together: করিনা, ভালোমানুষ."""

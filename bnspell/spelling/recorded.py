@@ -11,6 +11,7 @@ from bnspell.text.script import VOWEL_LETTERS, VOWEL_SIGNS
 
 # অ, the first vowel, has no sign.
 _LETTER_OF_SIGN = dict(zip(VOWEL_SIGNS, VOWEL_LETTERS[1:], strict=True))
+CLITIC_OF_SIGN = {sign: letter for sign, letter in _LETTER_OF_SIGN.items() if letter in CLITICS}
 
 
 def recorded_corrections(word: str, lexicon: Lexicon) -> Iterator[str]:
@@ -19,8 +20,8 @@ def recorded_corrections(word: str, lexicon: Lexicon) -> Iterator[str]:
         yield correction
         return
     # No vowel sign follows another: this is a clitic typed as a sign.
-    if _LETTER_OF_SIGN.get(word[-1]) in CLITICS and word[-2:-1] in _LETTER_OF_SIGN:
-        yield word[:-1] + _LETTER_OF_SIGN[word[-1]]
+    if word[-1] in CLITIC_OF_SIGN and word[-2:-1] in _LETTER_OF_SIGN:
+        yield word[:-1] + CLITIC_OF_SIGN[word[-1]]
     for reading in lexicon.ranked(lexicon.readings(word))[:1]:
         if reading.entry.standard:
             yield from _reinflected(reading, lexicon)[:1]

@@ -1,4 +1,4 @@
-"""Floors on misspellings that no cost was fitted to, found with no help from the lexicon's records."""
+"""Floors on misspellings that no cost was fitted to, found without the lexicon's records."""
 
 from collections import defaultdict
 from pathlib import Path
