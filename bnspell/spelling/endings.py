@@ -17,6 +17,7 @@ _CACHED_SEARCHES = 30_000
 _MOST_ENDINGS = 4
 # In sounds. Almost anything is one edit from a shorter suffix.
 _SHORTEST_MENDED_SUFFIX = 4
+_LONGEST_SUFFIX = 11
 
 
 def key_of(text: str) -> str:
@@ -58,13 +59,19 @@ def near_endings(table: Table, key: str, most_edits: int) -> list[tuple[str, int
 @lru_cache(_CACHED_SEARCHES)
 def derived_endings(key: str, most_edits: int) -> list[tuple[str, int]]:
     """A derived table is too large to index, so find the suffix first, and then its endings."""
-    found = []
-    for suffix, sound in _suffixes_by_first_sound().get(key[:1], ()):
-        allowed = most_edits if len(sound) >= _SHORTEST_MENDED_SUFFIX else 0
-        starts = (key[: len(sound) + more] for more in range(-allowed, allowed + 1))
-        if any(OSA.distance(sound, start) <= allowed for start in starts):
-            found += _endings_after(suffix).near(key, most_edits)
-    return found
+    spellings = _suffixes_by_sound()
+    starts = [key[:cut] for cut in range(1, min(len(key), _LONGEST_SUFFIX) + 1)]
+    sounds = [start for start in starts if start in spellings]
+    if most_edits and (pool := _long_suffixes().get(key[:1])):
+        for start in starts[_SHORTEST_MENDED_SUFFIX - 2 :]:
+            near = process.extract(start, pool, scorer=OSA.distance, score_cutoff=most_edits)
+            sounds += (sound for sound, _, _ in near)
+    return [
+        ending
+        for sound in dict.fromkeys(sounds)
+        for suffix in spellings[sound]
+        for ending in _endings_after(suffix).near(key, most_edits)
+    ]
 
 
 @cache
@@ -84,12 +91,21 @@ def _endings_after(suffix: str) -> EndingsBySound:
 
 
 @cache
-def _suffixes_by_first_sound() -> Mapping[str, list[tuple[str, str]]]:
+def _suffixes_by_sound() -> Mapping[str, list[str]]:
     every = (s for formation in (*FORMATIONS, *HEADS) for s in formation.suffixes.split())
     found = defaultdict(list)
     for suffix in dict.fromkeys(every):
-        sound = key_of(suffix)
-        found[sound[:1]].append((suffix, sound))
+        found[key_of(suffix)].append(suffix)
+    return found
+
+
+@cache
+def _long_suffixes() -> Mapping[str, list[str]]:
+    """The keys of the suffixes that are worth mending, by their first sound."""
+    found = defaultdict(list)
+    for sound in _suffixes_by_sound():
+        if len(sound) >= _SHORTEST_MENDED_SUFFIX:
+            found[sound[0]].append(sound)
     return found
 
 

@@ -29,7 +29,7 @@ _AT_THE_START = 20
 _CHEAP = 180
 # What each edit that is still to be explained is taken to cost at the least.
 _LEAST_EDIT = 30
-_CACHED_LETTER_PAIRS = 8_000
+_CACHED_LETTER_PAIRS = 20_000
 # The edges of a word. The typed word has an end mark of its own, so that reading stops there.
 _START, _END, _TYPED_END = "\x02", "\x03", "\x04"
 _EDGES = str.maketrans("^$", _START + _END)
@@ -73,7 +73,8 @@ class ErrorModel:
                     self._by_first_letters[step[1][:1], step[2][:1]].append(step)
         for letters, steps in self._by_first_letters.items():
             self._by_first_letters[letters] = _useful(steps)
-        self._steps_at = lru_cache(_CACHED_LETTER_PAIRS)(self._find_steps)
+        self._steps_of_pair = lru_cache(_CACHED_LETTER_PAIRS)(self._find_steps)
+        self._steps_at = lru_cache(_CACHED_LETTER_PAIRS)(self._narrow_steps)
 
     def cost(self, typed: str, meant: str, limit: float = NEVER) -> float:
         """In centibels; `NEVER` if it would be `limit` or more."""
@@ -95,7 +96,7 @@ class ErrorModel:
         steps_at, cheapest = self._steps_at, {(same, same): NEVER}
         while queue:
             edits, so_far, i, j, path = heappop(queue)
-            for cost, wrong, right, before, ahead, slip in steps_at(typed[i] + meant[j]):
+            for cost, wrong, right, before, ahead, slip in steps_at(typed[i] + meant[j : j + 2]):
                 total = so_far + cost
                 if total >= limit:
                     break
@@ -115,6 +116,11 @@ class ErrorModel:
                         cheapest[next_i, next_j] = total
                         heappush(queue, (left, total, next_i, next_j, (*path, slip)))
         return best
+
+    def _narrow_steps(self, letters: str) -> list[_Step]:
+        """For a typed letter and the next two meant: most steps that cannot fit are left out."""
+        ahead = letters[1:]
+        return [step for step in self._steps_of_pair(letters[:2]) if ahead.startswith(step[4][:2])]
 
     def _find_steps(self, letters: str) -> list[_Step]:
         """The steps to try where these two letters differ, cheapest first."""
