@@ -30,7 +30,7 @@ class Votes(NamedTuple):
 
 
 def check(block: Block) -> Iterator[Report]:
-    if not block.document.fact(_votes_of_document).sadhu:
+    if not block.document.fact(_has_sadhu):
         return
     for sentence in block.sentences:
         places = [
@@ -54,7 +54,13 @@ def _judged(sentence: Sentence, places: list[int]) -> Iterator[Report]:
                 yield _report("sadhu-in-cholit", sentence, place, forms)
     elif len(sadhu) > len(cholit):
         for place in cholit:
-            if sentence.words[place].fact(is_only_cholit) and sentence.stands_alone(place):
+            # A Cholit verb before a comma leads into a citation: বলা হয়েছে, ...
+            introduces = sentence.form(place + 1) in (",", ":") and place < sadhu[0]
+            if (
+                sentence.words[place].fact(is_only_cholit)
+                and sentence.stands_alone(place)
+                and not introduces
+            ):
                 yield _report("cholit-in-sadhu", sentence, place, in_sadhu(sentence, place))
 
 
@@ -67,6 +73,10 @@ def _is_cholit(own: Votes, elsewhere: Votes) -> bool:
 
 def _report(rule: str, sentence: Sentence, place: int, forms: list[str]) -> Report:
     return Report(rule, sentence.tokens[place].start, sentence.tokens[place].end, forms)
+
+
+def _has_sadhu(document: Document) -> bool:
+    return any(word.fact(is_sadhu) for word in document.words)
 
 
 def _votes_of_document(document: Document) -> Votes:

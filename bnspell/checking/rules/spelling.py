@@ -15,6 +15,8 @@ from bnspell.text.script import CONSONANTS
 
 # The log odds from which a word is called an error and no longer a hint.
 _ERROR = -1.4
+# Below these, a suggestion could only ruin a right word.
+_HOPELESS = -4
 # A fix is safe if it is at least this likely to be the right one.
 _SAFE = 0.8
 
@@ -33,9 +35,10 @@ def _report(fault: Fault, block: Block) -> Report:
     sentence, place = block.place_of(start)
     error_odds = log_odds(unlisted.MODEL, unlisted.evidence_of_error(sentence, place, word, found))
     is_certain = word.fact(unlisted.is_known_slip) or (bool(found) and not found[0].is_guess)
+    is_certain = is_certain or len(word.form) > unlisted.LONGEST_RIGHT_WORD
     # A letter by itself is mostly a label: (খ), ঘ বিভাগ.
     if not is_certain and (error_odds < _ERROR or word.form in tuple(CONSONANTS)):
-        return Report("unknown-word", start, end, _texts(found))
+        return Report("unknown-word", start, end, _texts(found) if error_odds > _HOPELESS else [])
     if not found:
         return Report("spelling", start, end, [])
     is_dated = word.fact(_is_dated) and not found[0].is_guess
@@ -57,7 +60,7 @@ def may_be_a_name(sentence: Sentence, place: int, best: Correction) -> bool:
         return True
     if best.is_guess:
         return stands_in_a_name(sentence, place)
-    # A known slip beside a name is mostly just that (রহিম বাড়ী গেছে), unless it ends one or is inside.
+    # A known slip after a name is mostly just that: রহিম বাড়ী গেছে.
     is_last = follows_name_or_title(sentence, place) and not sentence.is_word(place + 1)
     is_inside = follows_name_or_title(sentence, place) and precedes_name(sentence, place)
     return is_last or is_inside
