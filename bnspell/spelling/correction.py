@@ -2,8 +2,9 @@
 
 from typing import Literal, NamedTuple
 
-# retyped: the same word in the right characters. recorded: the lexicon lists the misspelling.
-# particle: a particle was run on to its verb. split: some other space was missing.
+# retyped: the same word in the right characters, or with its signs in the right order.
+# recorded: the lexicon lists the misspelling. particle: a particle was run on to its verb.
+# split: some other space was missing.
 # near: a word that a likely slip turns into the misspelling.
 Way = Literal["retyped", "recorded", "particle", "split", "near"]
 

@@ -1,8 +1,8 @@
 """Scoring guesses at a misspelling: a word's frequency, less the cost of the slip that explains it.
 
-The search widens in four rounds, and a round runs only if the best guess so far could be beaten
-by what it finds. Each round sorts its candidates by a rough score, and the error model, which is
-slower, sees only the first of them.
+The search widens in four rounds, from words that sound alike to distant ones. The better the best
+guess so far, the less a later round has to look at. Each round sorts its candidates by a rough
+score, and the error model, which is slower, sees only the first of them.
 """
 
 from collections.abc import Iterable, Iterator
@@ -47,17 +47,16 @@ class Weights:
     # The rough price of an edit in sound, and of an edit in spelling.
     sound_edit: int = 110
     letter_edit: int = 60
-    shortlist: int = 14
+    shortlist: int = 20
     # A candidate this far behind the best is dropped.
-    beam: int = 300
-    # The true cost is mostly above the rough one by this much.
-    rough_margin: int = 60
+    beam: int = 400
     # A word with another consonant is looked at only if it could pay this and still come first.
-    other_consonant: int = 100
+    other_consonant: int = 50
     # What an unlisted form is taken to cost, in judging whether one could come first.
     least_cost: int = 110
     # Below this score the nearby words are too poor, and distant ones are tried.
     poor: int = -800
+    # The costs of the slips that are no matter of letters.
     run_on_particle: int = 60
     missing_space: int = 250
     second_slip: int = 60
@@ -137,7 +136,7 @@ class Guesser:
         ]
         for loss, word, prior in sorted(losses)[: weights.shortlist]:
             floor = max(found.best - weights.beam, found.leading[0])
-            if -loss < floor + weights.rough_margin:
+            if -loss < floor:
                 break
             if word not in tried:
                 tried.add(word)

@@ -1,6 +1,6 @@
 """Reading the kinds of slip and their costs from confusions.tsv, and keys from keyboards.tsv."""
 
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from functools import cache
 from importlib.resources import files
 from itertools import pairwise
@@ -17,6 +17,7 @@ EXTRA_LAST_LETTER = "any letter after the last"
 SWAPPED_LETTERS = "any two letters swapped"
 
 _DOUBLED = "a doubled consonant"
+_FOR_A_PHALA = "a doubled consonant for a phala"
 _STRUCK_TWICE = "a key struck twice"
 _NEIGHBOUR = "the next key on "
 _SHIFT = "the shift key on "
@@ -46,15 +47,7 @@ class Slip(NamedTuple):
         if self.meant:
             meants = _strings(self.meant)
             return [(a, b) for a in _strings(self.typed) for b in meants if a != b]
-        if self.typed == _DOUBLED:
-            return _both_ways(_doublings())
-        if self.typed == _STRUCK_TWICE:
-            return [(letter * 2, letter) for letter in CONSONANTS + VOWEL_LETTERS]
-        if self.typed.startswith(_NEIGHBOUR):
-            return _both_ways(_neighbours(self.typed.removeprefix(_NEIGHBOUR)))
-        if self.typed.startswith(_SHIFT):
-            return _both_ways(_shifted(self.typed.removeprefix(_SHIFT)))
-        return []
+        return list(_pairs_named(self.typed))
 
 
 @cache
@@ -79,6 +72,20 @@ def _strings(column: str) -> list[str]:
         for string in column.split()
         for letter in (CONSONANTS if _ANY_CONSONANT in string else _ANY_CONSONANT)
     ]
+
+
+def _pairs_named(name: str) -> Iterable[tuple[str, str]]:
+    if name == _FOR_A_PHALA:
+        return ((a, b) for a, b in _doublings() if HASANTA in b and a != b)
+    if name == _DOUBLED:
+        return _both_ways(_doublings())
+    if name == _STRUCK_TWICE:
+        return ((letter * 2, letter) for letter in CONSONANTS + VOWEL_LETTERS)
+    if name.startswith(_NEIGHBOUR):
+        return _both_ways(_neighbours(name.removeprefix(_NEIGHBOUR)))
+    if name.startswith(_SHIFT):
+        return _both_ways(_shifted(name.removeprefix(_SHIFT)))
+    return ()
 
 
 def _both_ways(pairs: Iterator[tuple[str, str]]) -> list[tuple[str, str]]:

@@ -18,8 +18,8 @@ from bnspell.text.script import HYPHENS, has_bengali
 
 _LONGEST_MISSPELLING = 40
 _CACHED_WORDS = 10_000
-# Assamese letters and the colon, which some keyboards give in place of the Bengali signs.
-_LOOK_ALIKES = str.maketrans("ৰৱ:", "রবঃ")
+# A colon stands for a visarga. Some keyboards give Assamese letters: its ৱ looks like র, but is ব.
+_LOOK_ALIKES = (str.maketrans("ৰৱ:", "ররঃ"), str.maketrans("ৰৱ:", "রবঃ"))
 _HYPHEN = re.compile(f"([{HYPHENS}])")
 _VISARGA_IN_NUMBER = re.compile(r"(?<=\d)ঃ(?=\d)")
 
@@ -56,15 +56,17 @@ class Suggester:
             word = in_bengali_letters(word)
             if self._lexicon.accepts(word):
                 yield self._without_slip(word, "retyped")
-        if (plain := word.translate(_LOOK_ALIKES)) != word and self._lexicon.accepts(plain):
-            yield self._without_slip(plain, "retyped")
+        plain = [word.translate(table) for table in _LOOK_ALIKES]
+        if word not in plain:
+            right = [self._without_slip(w, "retyped") for w in plain if self._lexicon.accepts(w)]
+            yield from sorted(right, key=lambda correction: -correction.score)
         if (time := _VISARGA_IN_NUMBER.sub(":", word)) != word:
             yield self._without_slip(time, "retyped")
             return
         for text in recorded_corrections(word, self._lexicon):
             yield self._without_slip(text, "recorded")
         yield from self._mended_parts(word)
-        yield from self._guesser.guesses(plain)
+        yield from self._guesser.guesses(plain[0])
 
     def _without_slip(self, text: str, way: Way) -> Correction:
         return Correction(text, self._guesser.prior(fold(text.partition(" ")[0])), way)

@@ -12,7 +12,7 @@ Only the last column of the file is written.
 """
 
 import math
-from collections import Counter
+from collections import defaultdict
 from collections.abc import Iterator, Sequence
 from itertools import islice
 from pathlib import Path
@@ -20,8 +20,8 @@ from typing import NamedTuple
 
 import numpy as np
 from numpy.typing import NDArray
-from scipy.optimize import minimize
-from scipy.sparse import csr_array
+from scipy.optimize import minimize  # type: ignore[import-untyped]
+from scipy.sparse import csr_array  # type: ignore[import-untyped]
 
 from bnspell.lexicon.lexicon import Lexicon
 from bnspell.lexicon.loading import default_lexicon
@@ -85,12 +85,12 @@ def fitted(pairs: Sequence[Pair], lexicon: Lexicon) -> list[Slip]:
 
 def _places(slips: Sequence[Slip], pairs: Sequence[Pair]) -> _Vector:
     """For each kind of slip, in how many ways the meant words could have suffered it."""
-    runs: Counter[str] = Counter()
+    runs: dict[str, float] = defaultdict(float)
     for pair in pairs:
         word = f"^{pair.meant}$"
         for start in range(len(word)):
             for end in range(start, min(start + 6, len(word)) + 1):
-                runs[word[start:end]] += pair.weight  # type: ignore[assignment]
+                runs[word[start:end]] += pair.weight
     letters, words = runs[""] - 2 * runs["$"], runs["$"]
     general = {
         kinds.WRONG_LETTER: letters * _ALPHABET,
@@ -139,8 +139,9 @@ def _chosen(model: ErrorModel, pairs: Sequence[Pair], lexicon: Lexicon) -> _Vect
         shares[firsts] -= 1
         return value, shift / _SPREAD**2 - _NATS * (matrix.T @ (shares * weight[owner]))
 
-    shift: _Vector = minimize(loss, np.zeros(len(counted)), jac=True, method="L-BFGS-B").x
-    return counted + shift
+    shift = minimize(loss, np.zeros(len(counted)), jac=True, method="L-BFGS-B").x
+    costs: _Vector = counted + shift
+    return costs
 
 
 def _guesses(
