@@ -20,7 +20,7 @@ NEEDED_FOR = {
     "Vowels": "খোব খুব, উজন ওজন, চুখ চোখ, দুকান দোকান",
     "Other neighbours": "খবল খবর, বিপত বিপদ",
     "The end of the word": "ধন্যবা ধন্যবাদ, সরকারক সরকারকে, ধন্যবাদব ধন্যবাদ",
-    "East Bengal speech, beside its verbs": "হুকনা শুকনা",
+    "East Bengal speech, beside its verbs": "হাগর সাগর, হিয়াল শিয়াল, আলাব আলাপ, দেহা দেখা",
     "Keys": "অবেক অনেক, রসত রাত, ছিক ছিল",
     "Scanned text: letters of like shape": "ওঁষধ ঔষধ, সবকার সরকার, কখা কথা, শেশব শৈশব",
     "Scanned text: conjuncts of like shape": "বসস্ত বসন্ত, সন্তব সম্ভব, যতু যত্ন, আথহ আগ্রহ",
