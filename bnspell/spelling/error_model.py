@@ -1,24 +1,42 @@
-"""How unlikely it is that one spelling was typed for another: an edit distance with weights.
+"""How unlikely it is that one spelling was typed for another: an edit distance with costs.
 
-The weights of particular slips are in confusions.tsv.
+The two words are read side by side for as long as they agree. Where they differ, each slip that
+could explain the difference is tried, and the reading goes on after it. The cheapest series of
+slips that reaches the end of both words gives the cost.
+
+Three things keep this to a few steps, where a table of all places would take hundreds. The series
+nearest to the end is followed up first, so a whole explanation is soon found. A series is dropped
+once it costs as much as that one. And a slip must bring the rest of the words closer, by plain edit
+distance, unless it is cheap. The last makes the search inexact, though seldom.
 """
 
 from collections import defaultdict
-from collections.abc import Iterable, Iterator
-from dataclasses import dataclass
-from functools import cache
+from collections.abc import Iterator, Sequence
+from functools import cache, lru_cache
 from heapq import heappop, heappush
-from importlib.resources import files
 from typing import NamedTuple
 
-from rapidfuzz.distance import Prefix
+from rapidfuzz.distance import OSA, Postfix, Prefix
 
-from bnspell.text.script import CONSONANTS, HASANTA
+from bnspell.spelling import slips as kinds
+from bnspell.spelling.slips import Slip, slips
+from bnspell.text.script import NUKTA
 
-_NEVER = float("inf")
-_LONGEST_SIDE = 5
-# Letters kept before the first difference, for the rules that span more than the difference.
-_CONTEXT = 2
+NEVER = float("inf")
+# On top of the slip itself: writers seldom get the first letter wrong.
+_AT_THE_START = 20
+# A slip that costs less than this is followed up even if it brings the words no closer.
+_CHEAP = 180
+# What each edit that is still to be explained is taken to cost at the least.
+_LEAST_EDIT = 30
+_CACHED_LETTER_PAIRS = 20_000
+# The edges of a word. The typed word has an end mark of its own, so that reading stops there.
+_START, _END, _TYPED_END = "\x02", "\x03", "\x04"
+_EDGES = str.maketrans("^$", _START + _END)
+_distance = OSA.distance
+
+# A series of slips: the plain edits still left, its cost, the place in each word, and its slips.
+_Series = tuple[int, int, int, int, tuple[int, ...]]
 
 
 class Confusion(NamedTuple):
@@ -27,122 +45,150 @@ class Confusion(NamedTuple):
     cost: int
 
 
-@dataclass(frozen=True)
-class Costs:
-    """Centibels, for the slips that confusions.tsv does not name."""
-
-    wrong_letter: int = 305
-    missing_letter: int = 190
-    extra_letter: int = 315
-    swapped_letters: int = 220
-    doubled_consonant: int = 170
-    # On top of the slip itself: writers seldom get the first letter wrong.
-    at_the_start: int = 20
-
-
 @cache
 def confusions() -> tuple[Confusion, ...]:
-    text = files("bnspell.spelling").joinpath("confusions.tsv").read_text("utf-8")
-    return tuple(parse_confusions(text.splitlines()))
+    """The slips of writers that hold anywhere in a word, for checkers that take plain pairs."""
+    return tuple(
+        Confusion(typed, meant, slip.cost)
+        for slip in slips()
+        if slip.is_spelled_out and not slip.is_scanned
+        for typed, meant in slip.pairs()
+        if not {"^", "$"} & set(typed + meant)
+    )
 
 
-def parse_confusions(lines: Iterable[str]) -> Iterator[Confusion]:
-    for line in lines:
-        if line and not line.startswith("#"):
-            all_typed, all_meant, cost = line.split("\t")
-            for typed in all_typed.split():
-                for meant in all_meant.split():
-                    if typed != meant:
-                        yield Confusion(typed.strip("∅"), meant.strip("∅"), int(cost))
-
-
-# Letters of the typed word used, what they stand for, and the cost.
-_Step = tuple[int, str, int]
+# A slip cut down to the letters that differ: its cost, what is typed, what is meant, the letters
+# that must stand before, what is meant with the letters that must follow, and the slip's place.
+_Step = tuple[int, str, str, str, str, int]
 
 
 class ErrorModel:
-    def __init__(self, known: Iterable[Confusion], costs: Costs) -> None:
-        self._costs = costs
-        cheapest: dict[tuple[str, str], int] = {}
-        for typed, meant, cost in (*known, *_doublings(costs.doubled_consonant)):
-            cheapest[typed, meant] = min(cost, cheapest.get((typed, meant), cost))
-        self._meant_by: dict[str, list[_Step]] = defaultdict(list)
-        for (typed, meant), cost in cheapest.items():
-            self._meant_by[typed].append((len(typed), meant, cost))
-        # Called only with the typed side of a rule, so this cache is bounded.
-        self._steps_from = cache(self._find_steps)
+    def __init__(self, known: Sequence[Slip]) -> None:
+        self.slips = known
+        self._named = {slip.typed: place for place, slip in enumerate(known) if not slip.meant}
+        self._by_first_letters: dict[tuple[str, str], list[_Step]] = defaultdict(list)
+        for place, slip in enumerate(known):
+            for typed, meant in slip.pairs():
+                for step in _steps_of(typed, meant, slip.cost, place):
+                    self._by_first_letters[step[1][:1], step[2][:1]].append(step)
+        for letters, steps in self._by_first_letters.items():
+            self._by_first_letters[letters] = _useful(steps)
+        self._steps_of_pair = lru_cache(_CACHED_LETTER_PAIRS)(self._find_steps)
+        self._steps_at = lru_cache(_CACHED_LETTER_PAIRS)(self._narrow_steps)
 
-    def scorer(self, typed: str) -> "Scorer":
-        """What can be worked out once for all the candidates of one misspelling."""
-        steps = []
-        for start in range(len(typed) + 1):
-            ahead = typed[start : start + _LONGEST_SIDE]
-            while ahead and ahead not in self._meant_by:
-                ahead = ahead[:-1]
-            steps.append(self._steps_from(ahead))
-        return Scorer(typed, steps, self._costs)
+    def cost(self, typed: str, meant: str, limit: float = NEVER) -> float:
+        """In centibels; `NEVER` if it would be `limit` or more."""
+        return self.explain(typed, meant, limit)[0]
 
-    def _find_steps(self, ahead: str) -> dict[str, list[_Step]]:
-        """The rules for `ahead` and its beginnings, by the first letter of what is meant.
-
-        Rules that mean nothing fit before any letter, so every list has them.
-        """
-        steps = [s for end in range(len(ahead) + 1) for s in self._meant_by.get(ahead[:end], ())]
-        return {
-            first: [step for step in steps if step[1][:1] in (first, "")]
-            for first in {"", *(meant[:1] for _, meant, _ in steps)}
-        }
-
-
-class Scorer(NamedTuple):
-    typed: str
-    steps: list[dict[str, list[_Step]]]
-    costs: Costs
-
-    def cost(self, meant: str, limit: float) -> float:
-        """The cheapest way to type `self.typed` for `meant`; infinite if that is above `limit`.
-
-        A shortest-path search over pairs of places in the two words. Most paths soon pass the
-        limit, so it visits far fewer pairs than a full table would.
-        """
-        typed, costs = self.typed, self.costs
+    def explain(
+        self, typed: str, meant: str, limit: float = NEVER
+    ) -> tuple[float, tuple[int, ...]]:
+        """The cost, and the place in `slips` of each slip that makes it up."""
+        if typed == meant:
+            return 0, ()
+        typed = f"{_START}{_as_single_letters(typed)}{_TYPED_END}"
+        meant = f"{_START}{_as_single_letters(meant)}{_END}"
         same = Prefix.similarity(typed, meant)
-        start = max(same - _CONTEXT, 0)
-        queue = [(0 if same else costs.at_the_start, start, start)]
-        done = set()
+        best: tuple[float, tuple[int, ...]] = (NEVER, ())
+        # The end marks differ, so words that agree to the end are still one edit apart.
+        edits = _distance(typed, meant)
+        queue: list[_Series] = [(edits, 0 if same > 1 else _AT_THE_START, same, same, ())]
+        steps_at, cheapest = self._steps_at, {(same, same): NEVER}
         while queue:
-            so_far, i, j = heappop(queue)
-            if so_far > limit:
-                break
-            if typed[i:] == meant[j:]:
-                return so_far
-            if (i, j) in done:
-                continue
-            done.add((i, j))
-            mine, theirs, rules = typed[i : i + 1], meant[j : j + 1], self.steps[i]
-            for length, wanted, cost in rules.get(theirs) or rules[""]:
-                if meant.startswith(wanted, j):
-                    heappush(queue, (so_far + cost, i + length, j + len(wanted)))
-            if mine == theirs:
-                heappush(queue, (so_far, i + 1, j + 1))
-                continue
-            if mine:
-                heappush(queue, (so_far + costs.extra_letter, i + 1, j))
-            if theirs:
-                heappush(queue, (so_far + costs.missing_letter, i, j + 1))
-            if mine and theirs:
-                heappush(queue, (so_far + costs.wrong_letter, i + 1, j + 1))
-                if typed[i : i + 2] == meant[j + 1 : j + 2] + theirs:
-                    heappush(queue, (so_far + costs.swapped_letters, i + 2, j + 2))
-        return _NEVER
+            edits, so_far, i, j, path = heappop(queue)
+            for cost, wrong, right, before, ahead, slip in steps_at(typed[i] + meant[j : j + 2]):
+                total = so_far + cost
+                if total >= limit:
+                    break
+                if not (meant.startswith(ahead, j) and typed.startswith(wrong, i)):
+                    continue
+                if before and not (meant.endswith(before, 0, j) or typed.endswith(before, 0, i)):
+                    continue
+                next_i, next_j = i + len(wrong), j + len(right)
+                left = _distance(typed[next_i:], meant[next_j:])
+                if left == 1:
+                    best, limit = (total, (*path, slip)), total
+                elif left < edits + (cost < _CHEAP) and total + _LEAST_EDIT * (left - 1) < limit:
+                    while typed[next_i] == meant[next_j]:
+                        next_i += 1
+                        next_j += 1
+                    if total < cheapest.get((next_i, next_j), NEVER):
+                        cheapest[next_i, next_j] = total
+                        heappush(queue, (left, total, next_i, next_j, (*path, slip)))
+        return best
+
+    def _narrow_steps(self, letters: str) -> list[_Step]:
+        """For a typed letter and the next two meant: most steps that cannot fit are left out."""
+        ahead = letters[1:]
+        return [step for step in self._steps_of_pair(letters[:2]) if ahead.startswith(step[4][:2])]
+
+    def _find_steps(self, letters: str) -> list[_Step]:
+        """The steps to try where these two letters differ, cheapest first."""
+        typed, meant = letters[0], letters[1]
+        known = self._by_first_letters.get
+        steps = [*known((typed, meant), ()), *known((typed, ""), ()), *known(("", meant), ())]
+        # No slip uses up the end of a word.
+        general = []
+        if typed != _TYPED_END:
+            general.append(
+                (kinds.EXTRA_LAST_LETTER if meant == _END else kinds.EXTRA_LETTER, typed, "")
+            )
+        if meant != _END:
+            general.append(
+                (
+                    kinds.MISSING_LAST_LETTER if typed == _TYPED_END else kinds.MISSING_LETTER,
+                    "",
+                    meant,
+                )
+            )
+        if len(general) > 1:
+            general += [
+                (kinds.WRONG_LETTER, typed, meant),
+                (kinds.SWAPPED_LETTERS, letters, meant + typed),
+            ]
+        for name, wrong, right in general:
+            if (place := self._named.get(name)) is not None:
+                steps.append((self.slips[place].cost, wrong, right, "", right, place))
+        return sorted(steps)
 
 
-def _doublings(cost: int) -> Iterator[Confusion]:
-    """A phala doubles its consonant in speech, so ব্ব, ব্য and ব stand for one another."""
-    for letter in CONSONANTS:
-        doubled = letter + HASANTA + letter
-        for other in (letter, letter + letter, f"{letter}{HASANTA}য", f"{letter}{HASANTA}ব"):
-            if other != doubled:
-                yield Confusion(doubled, other, cost)
-                yield Confusion(other, doubled, cost)
-        yield Confusion(letter + letter, letter, cost)
+@cache
+def default_model() -> ErrorModel:
+    return ErrorModel(slips())
+
+
+def _steps_of(typed: str, meant: str, cost: int, slip: int) -> Iterator[_Step]:
+    typed, meant = (_as_single_letters(side).translate(_EDGES) for side in (typed, meant))
+    start = Prefix.similarity(typed, meant)
+    before, typed, meant = meant[:start], typed[start:], meant[start:]
+    shared = Postfix.similarity(typed, meant)
+    wrong, right = typed[: len(typed) - shared], meant[: len(meant) - shared]
+    yield cost, wrong, right, before, meant, slip
+    # If the letters that are lost or added begin like those after them, the words agree for one
+    # letter longer. Then the same slip is met one place later: ্র lost before ্ looks like র্ lost.
+    if not shared and not (wrong and right) and len(run := wrong + right) > 1:
+        wrong, right = wrong[1:] + wrong[:1], right[1:] + right[:1]
+        yield cost, wrong, right, before + run[0], right, slip
+
+
+def _useful(steps: list[_Step]) -> list[_Step]:
+    """After a step that needs no setting, a dearer one with the same letters is of no use."""
+    useful, unconditional = [], set()
+    for step in sorted(steps):
+        _, wrong, right, before, ahead, _ = step
+        if (wrong, right) not in unconditional:
+            useful.append(step)
+            if not before and ahead == right:
+                unconditional.add((wrong, right))
+    return useful
+
+
+def _as_single_letters(text: str) -> str:
+    """ড়, ঢ় and য় are one key each, so they count as one letter."""
+    if NUKTA not in text:
+        return text
+    return (
+        text.replace("য" + NUKTA, "\u09df")
+        .replace("ড" + NUKTA, "\u09dc")
+        .replace("ঢ" + NUKTA, "\u09dd")
+    )
