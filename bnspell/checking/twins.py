@@ -23,6 +23,7 @@ _ALIKE = (
     *((HASANTA + phala, "") for phala in "যব"),
     ("ত্ত", "ত"),
     ("ন্ন", "ন"),
+    ("স্ত", "সত"),
 )
 _O = "ো"
 _ALIKE_LETTERS = str.maketrans("শষণযীূঈঊৎ", "সসনজিুইউত", f"{CHANDRABINDU}{_O}")

@@ -48,9 +48,11 @@ FORMATIONS = (
     # "based on", "about", "next to"
     Formation(NOUNS_AND_BODIES, "adjective", "ভিত্তিক কেন্দ্রিক বিষয়ক সংক্রান্ত নির্ভর বান্ধব"),
     Formation(NOUNS_AND_BODIES, "adjective", "সংলগ্ন চালিত শাসিত নিয়ন্ত্রিত সমর্থিত"),
+    Formation(PLACES, "adjective", "লাগোয়া ঘেঁষা মুখো"),
     # "without", "with", "like"
     Formation(NOUNS, "adjective", "হীন বিহীন শূন্য মুক্ত যুক্ত পূর্ণ বহুল সুলভ জাতীয় ভর্তি"),
     Formation(THINGS, "adjective", "সম্পন্ন সমৃদ্ধ বিশিষ্ট সম্মত সংবলিত ময় ভরা"),
+    Formation(THINGS, "adjective", "সর্বস্ব তাড়িত প্রতিরোধী"),
     Formation(NOUNS, "adjective", "তুল্য প্রবণ বৎ সদৃশ"),
     Formation(ADJECTIVES, "adjective", "বৎ", joint="learned"),
     # Their feminines

@@ -4,7 +4,7 @@ from pathlib import Path
 
 import click
 
-from tools.fit import confusions, misspellings, neighbours
+from tools.fit import confusions, misspellings, neighbours, slips
 from tools.measure.data import FOLDER
 
 
@@ -27,7 +27,14 @@ def fit_confusions(data: Path) -> None:
     confusions.fit(data)
 
 
-@main.command("3-misspellings")
+@main.command("3-slips")
+@click.argument("data", type=FOLDER)
+def fit_slips(data: Path) -> None:
+    """What each slip of spelling costs."""
+    slips.fit(data)
+
+
+@main.command("4-misspellings")
 @click.argument("data", type=FOLDER)
 def fit_misspellings(data: Path) -> None:
     """Error or unknown word; the order of suggestions; which fixes are safe."""
