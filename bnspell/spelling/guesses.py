@@ -47,11 +47,11 @@ class Weights:
     # The rough price of an edit in sound, and of an edit in spelling.
     sound_edit: int = 110
     letter_edit: int = 60
-    shortlist: int = 20
+    shortlist: int = 12
     # A candidate this far behind the best is dropped.
-    beam: int = 400
+    beam: int = 340
     # A word with another consonant is looked at only if it could pay this and still come first.
-    other_consonant: int = 50
+    other_consonant: int = 120
     # What an unlisted form is taken to cost, in judging whether one could come first.
     least_cost: int = 110
     # Below this score the nearby words are too poor, and distant ones are tried.
