@@ -1,10 +1,11 @@
 """`bnspell serve`."""
 
 import re
+import threading
 
 import click
 
-from bnspell.cli.options import words_option
+from bnspell.cli.options import warn, words_option
 from bnspell.errors import BnspellError
 from bnspell.lexicon.word_lists import WordList
 
@@ -29,8 +30,9 @@ _ORIGIN = re.compile(r"\*|[a-z][a-z0-9+.-]*://[^/\s*]+")
     metavar="ORIGIN",
     help="Let pages from ORIGIN (https://example.org, or * for all) call the API. Repeatable.",
 )
+@click.option("--open", "opens", is_flag=True, help="Open the page in your browser.")
 @words_option
-def serve(host: str, port: int, origins: tuple[str, ...], words: WordList) -> None:
+def serve(host: str, port: int, origins: tuple[str, ...], opens: bool, words: WordList) -> None:
     """Serve the web page, the JSON API and the LanguageTool protocol."""
     allowed = [origin.lower().removesuffix("/") for origin in origins]
     if bad := [origin for origin in allowed if not _ORIGIN.fullmatch(origin)]:
@@ -40,11 +42,23 @@ def serve(host: str, port: int, origins: tuple[str, ...], words: WordList) -> No
     except ModuleNotFoundError as error:
         hint = "pip install 'bnspell[server]'"
         raise BnspellError(f"serving needs {error.name}, which comes with: {hint}") from None
+
+    def announce(url: str) -> None:
+        click.echo(f"Serving on {url} (Ctrl+C stops)")
+        if opens:
+            # A browser in the terminal holds its caller until it quits, and needs the server.
+            threading.Thread(target=_open_page, args=(url,), daemon=True).start()
+
     with running.listen(host, port) as listener:
         library = engine.Engine(words)
         library.warm_up()
-        running.run(
-            app.create_app(library, allowed),
-            listener,
-            announce=lambda url: click.echo(f"Serving on {url} (Ctrl+C stops)"),
-        )
+        running.run(app.create_app(library, allowed), listener, announce)
+
+
+def _open_page(url: str) -> None:
+    import webbrowser  # noqa: PLC0415 - slow, and seldom needed
+
+    # To listen on every address is not to have one that a browser will open.
+    url = url.replace("//0.0.0.0:", "//127.0.0.1:").replace("//[::]:", "//[::1]:")
+    if not webbrowser.open(url):
+        warn(f"found no browser to start; open {url} yourself")

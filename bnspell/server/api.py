@@ -1,6 +1,6 @@
-"""The routes of the JSON API, version 1."""
+"""The routes of the JSON API for words: spelling, morphology, stems and tags."""
 
-from collections.abc import Callable, Sequence
+from collections.abc import Sequence
 from functools import partial
 
 from fastapi import APIRouter
@@ -10,35 +10,21 @@ from bnspell.formats.tables import form_tables
 from bnspell.server import requests as ask
 from bnspell.server import responses as answer
 from bnspell.server.engine import Checked, Engine
-from bnspell.server.offsets import utf16_offsets
+from bnspell.server.offsets import OffsetUnit, offsets_in
 from bnspell.server.responses import Batch
+from bnspell.server.routing import api_router
 from bnspell.server.scheduling import each
 
 _LONGEST_QUICK_SENTENCE = 40
 _MOST_QUICK_FINDINGS = 1000
-_ERRORS = {
-    400: "The body cannot be read.",
-    413: "The body is too large.",
-    422: "The body is not valid, or asks for more than the limits allow.",
-}
 
 
 class Api:
-    """A route is named after its method: `check_batch` is `POST /api/v1/check/batch`."""
-
     def __init__(self, engine: Engine) -> None:
         self._engine = engine
 
     def router(self) -> APIRouter:
-        router = APIRouter(
-            prefix="/api/v1",
-            tags=["API"],
-            responses={
-                status: {"model": answer.Error, "description": description}
-                for status, description in _ERRORS.items()
-            },
-        )
-        for route in (
+        return api_router(
             *(self.check, self.check_batch),
             *(self.suggest, self.suggest_batch),
             *(self.analyze, self.analyze_batch),
@@ -47,12 +33,7 @@ class Api:
             *(self.tag, self.tag_batch),
             *(self.generate, self.generate_batch),
             self.tables,
-        ):
-            name = route.__name__
-            router.add_api_route(
-                f"/{name.replace('_', '/')}", route, methods=["POST"], operation_id=name
-            )
-        return router
+        )
 
     async def check(self, body: ask.CheckRequest) -> answer.CheckResult:
         """The misspelled words of a text, in order."""
@@ -112,7 +93,7 @@ class Api:
         self, texts: Sequence[str], options: ask.CheckOptions
     ) -> list[answer.CheckResult]:
         def result(text: str, checked: Checked) -> answer.CheckResult:
-            offset, suggestions = _offsets(text, options.offset_unit), checked.suggestions
+            offset, suggestions = offsets_in(text, options.offset_unit), checked.suggestions
             return answer.CheckResult(
                 findings=[
                     answer.Finding(
@@ -156,8 +137,8 @@ class Api:
     def _stem(self, options: ask.StemOptions, word: str) -> answer.StemResult:
         return answer.StemResult(word=word, stem=self._engine.stemmers[options.mode].stem(word))
 
-    async def _tag(self, text: str, unit: ask.OffsetUnit, *, in_batch: bool) -> answer.TagResult:
-        offset = _offsets(text, unit)
+    async def _tag(self, text: str, unit: OffsetUnit, *, in_batch: bool) -> answer.TagResult:
+        offset = offsets_in(text, unit)
 
         def tagged(tokens: list[Token]) -> list[answer.Token]:
             words = self._engine.tagger.tag(token.text for token in tokens)
@@ -191,7 +172,3 @@ class Api:
             lemma=lemma,
             tables=[answer.Table.model_validate(table, from_attributes=True) for table in tables],
         )
-
-
-def _offsets(text: str, unit: ask.OffsetUnit) -> Callable[[int], int]:
-    return utf16_offsets(text) if unit == "utf-16" else int

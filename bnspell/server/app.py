@@ -16,11 +16,13 @@ import bnspell
 from bnspell.server import downloads, errors, languagetool
 from bnspell.server.api import Api
 from bnspell.server.engine import Engine
+from bnspell.server.file_api import MADE, REFUSED, FileApi
 from bnspell.server.guard import DOCS_PATH, Guard
 from bnspell.server.responses import Health
+from bnspell.server.text_api import TextApi
 
 _STATIC = Path(__file__).parent / "static"
-_DESCRIPTION = """Bengali spelling and morphology.
+_DESCRIPTION = """Bengali proofreading, spelling and morphology.
 
 Offsets refer to the text exactly as it was sent. Under `/api/v1` they count Unicode code points,
 unless the request sets `offset_unit`. In the LanguageTool protocol they count UTF-16 units.
@@ -43,6 +45,8 @@ def create_app(engine: Engine, origins: Sequence[str] = ()) -> FastAPI:
         # FastAPI's own telemetry records failed requests wherever the environment points it.
         telemetry=dict.fromkeys(("tracing", "metrics", "logs", "auto_configure"), False),
     )
+    app.include_router(TextApi(engine.pipelines).router())
+    app.include_router(FileApi(engine.pipelines).router())
     app.include_router(Api(engine).router())
     app.include_router(languagetool.router(engine))
     app.include_router(downloads.router())
@@ -61,5 +65,10 @@ def create_app(engine: Engine, origins: Sequence[str] = ()) -> FastAPI:
     app.mount("/static", StaticFiles(directory=_STATIC))
     app.add_middleware(Guard)
     if origins:
-        app.add_middleware(CORSMiddleware, allow_origins=origins, allow_methods=("GET", "POST"))
+        app.add_middleware(
+            CORSMiddleware,
+            allow_origins=origins,
+            allow_methods=("GET", "POST"),
+            expose_headers=("Content-Disposition", MADE, REFUSED),
+        )
     return app

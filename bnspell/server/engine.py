@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Sequence
+from functools import partial
 from importlib.metadata import entry_points
 from itertools import chain, islice, pairwise
 from typing import Literal, NamedTuple, Protocol, get_args
@@ -9,15 +10,12 @@ from typing import Literal, NamedTuple, Protocol, get_args
 from bnspell import Analyzer, Finding, SpellChecker, Tagger, Token
 from bnspell.lexicon.user_words import Words
 from bnspell.server.limits import RUN_CHARACTERS, SUGGESTED_WORDS
-from bnspell.server.scheduling import each
+from bnspell.server.proofreading import Pipelines
+from bnspell.server.scheduling import each, gathered, is_long
 
 StemMode = Literal["lemma", "root", "light"]
 
-# The checker never looks across white space, so a text can be checked piece by piece.
-_PIECE = re.compile(r".{1,300}\S*", re.DOTALL)
 _LONG_RUN = re.compile(rf"(?<!\S)\S{{{RUN_CHARACTERS},}}")
-_LONGEST_QUICK_PIECE = 600
-_LONGEST_QUICK_TEXT = 3000
 
 
 class Stemmer(Protocol):
@@ -36,6 +34,7 @@ class Engine:
         self.analyzer = Analyzer(words)
         self.checker = SpellChecker(words)
         self.tagger = Tagger(words)
+        self.pipelines = Pipelines(words)
         stemmer_class = entry_points(group="bnspell.stemmers")["default"].load()
         self.stemmers: dict[StemMode, Stemmer] = {
             mode: stemmer_class(words, mode=mode) for mode in get_args(StemMode)
@@ -45,20 +44,19 @@ class Engine:
         """Open what the library opens on first use, so that no request waits for it."""
         text = "ছেলেরা বিদ্যালয়ে গিয়েছিলো, কিন্তূ শিক্ষকেরা আসেননিঝঝ।"
         self.checker.check_text(text)
+        self.pipelines.warm_up()
         for sentence in self.tagger.sentences(text):
             for word in self.tagger.tag(token.text for token in sentence):
                 self.stemmers["lemma"].stem(word.text)
 
     async def check(self, texts: Sequence[str], limit: int) -> list[Checked]:
         """Only the first `SUGGESTED_WORDS` distinct misspellings of all `texts` get suggestions."""
-        pieces = [
-            (place, piece) for place, text in enumerate(texts) for piece in _PIECE.finditer(text)
-        ]
-        slow = any(len(piece[0]) > _LONGEST_QUICK_PIECE for _, piece in pieces)
-        in_pieces = await each(self._check_piece, (piece for _, piece in pieces), slow=slow)
-        findings: list[list[Finding]] = [[] for _ in texts]
-        for (place, _), found in zip(pieces, in_pieces, strict=True):
-            findings[place] += found
+        misspellings = partial(self.checker.check_text, limit=0)
+        findings = await (
+            gathered(map(misspellings, texts), long=True)
+            if is_long(texts)
+            else each(misspellings, texts)
+        )
         words = dict.fromkeys(finding.word for finding in chain(*findings))
         suggestions = await each(
             lambda word: (word, self.checker.suggest(word, limit)),
@@ -86,11 +84,4 @@ class Engine:
             ]
 
         spans = pairwise((0, *cuts, len(text)))
-        return list(chain(*await each(between, spans, slow=len(text) > _LONGEST_QUICK_TEXT)))
-
-    def _check_piece(self, piece: re.Match[str]) -> list[Finding]:
-        shift = piece.start()
-        return [
-            Finding(found.start + shift, found.end + shift, found.word, [])
-            for found in self.checker.check_text(piece[0], limit=0)
-        ]
+        return list(chain(*await each(between, spans, slow=is_long([text]))))

@@ -9,11 +9,11 @@ from starlette.requests import ClientDisconnect
 from starlette.types import ASGIApp, Message, Receive, Scope, Send
 
 from bnspell.server.errors import refusal
-from bnspell.server.limits import BODY_BYTES
+from bnspell.server.limits import BODY_BYTES, FILE_BYTES
+from bnspell.server.routing import PREFIX
 
 DOCS_PATH = "/docs"
 
-_TOO_LARGE = f"a request's body may have {BODY_BYTES} bytes at most"
 _POLICY = b"default-src 'self'; base-uri 'none'; form-action 'self'; frame-ancestors 'none'"
 # Swagger UI starts from an inline script, and styles and draws inline.
 _DOCS_POLICY = _POLICY.replace(b"'self'", b"'self' 'unsafe-inline' data:", 1)
@@ -61,15 +61,16 @@ class Guard:
 def _bounded(scope: Scope, receive: Receive) -> Receive:
     """Refuses a body by its declared length before reading any, or else once it grows too long."""
     declared = int(Headers(scope=scope).get("content-length", 0))
+    most = FILE_BYTES if scope["path"].startswith(f"{PREFIX}/file/") else BODY_BYTES
     received = 0
 
     async def receive_bounded() -> Message:
         nonlocal received
-        if declared <= BODY_BYTES:
+        if declared <= most:
             message = await receive()
             received += len(message.get("body", b""))
-            if received <= BODY_BYTES:
+            if received <= most:
                 return message
-        raise HTTPException(413, _TOO_LARGE)
+        raise HTTPException(413, f"a request's body may have {most} bytes at most")
 
     return receive_bounded

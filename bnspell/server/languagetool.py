@@ -7,29 +7,23 @@ from typing import Any
 from urllib.parse import parse_qsl
 
 from fastapi import APIRouter, HTTPException, Request
-from fastapi.responses import JSONResponse
+from fastapi.responses import JSONResponse, PlainTextResponse
 from pydantic import ValidationError
 
 import bnspell
 from bnspell import Finding, Token
+from bnspell.checking import Language, Options
+from bnspell.server import languagetool_rules as rules
 from bnspell.server import limits
 from bnspell.server.annotated import AnnotatedText, Data, Part
 from bnspell.server.engine import Engine
 from bnspell.server.errors import LANGUAGETOOL_PREFIX, one_line
 from bnspell.server.offsets import utf16_length, utf16_offsets
+from bnspell.server.proofreading import proofread
 from bnspell.server.scheduling import each
 
 _LANGUAGES = {"bn": "Bengali", "bn-BD": "Bengali (Bangladesh)", "bn-IN": "Bengali (India)"}
 _CODES = {code.lower(): code for code in _LANGUAGES} | {"auto": "bn"}
-# Clients know a spelling rule, and so offer "add to dictionary", by the ending of its name.
-_RULE_ID = "BN_SPELLER_RULE"
-_CATEGORY_ID = "TYPOS"
-_RULE = {
-    "id": _RULE_ID,
-    "description": "সম্ভাব্য বানান ভুল",
-    "issueType": "misspelling",
-    "category": {"id": _CATEGORY_ID, "name": "বানান"},
-}
 _SUGGESTIONS = 5
 _CONTEXT = 40
 _MOST_OF_SENTENCE = 300
@@ -59,6 +53,41 @@ def router(engine: Engine) -> APIRouter:
     async def languages() -> list[dict[str, str]]:
         return [{"name": name, "code": "bn", "longCode": code} for code, name in _LANGUAGES.items()]
 
+    @routes.get("/info", operation_id="languagetool_info")
+    async def info() -> dict[str, dict[str, object]]:
+        return {"software": _software()}
+
+    @routes.get(
+        "/maxtextlength",
+        operation_id="languagetool_maxtextlength",
+        response_class=PlainTextResponse,
+    )
+    async def longest_text() -> str:
+        return str(limits.TEXT_CHARACTERS)
+
+    @routes.get("/configinfo", operation_id="languagetool_configinfo")
+    async def configuration() -> dict[str, object]:
+        """The rules, for clients that let the user switch them."""
+        return {
+            "software": _software(),
+            "parameter": {"maxTextLength": limits.TEXT_CHARACTERS},
+            "rules": rules.listed(),
+        }
+
+    @routes.get("/words", operation_id="languagetool_words")
+    async def words() -> dict[str, list[str]]:
+        """Always empty: the server has no accounts, and does not show its owner's words."""
+        return {"words": []}
+
+    @routes.post("/words/add", operation_id="languagetool_words_add")
+    async def add_word() -> dict[str, bool]:
+        """Never adds: the server stores nothing that it is sent."""
+        return {"added": False}
+
+    @routes.post("/words/delete", operation_id="languagetool_words_delete")
+    async def delete_word() -> dict[str, bool]:
+        return {"deleted": False}
+
     # Older clients send their parameters in the URL.
     @routes.get("/check", include_in_schema=False)
     @routes.post(
@@ -73,15 +102,15 @@ def router(engine: Engine) -> APIRouter:
         },
     )
     async def check(request: Request) -> JSONResponse:
-        """Misspellings as LanguageTool matches. `offset` and `length` count UTF-16 units."""
+        """Findings as LanguageTool matches. `offset` and `length` count UTF-16 units."""
         form = b"&".join((request.scope["query_string"], await request.body()))
         ((parameters, text),) = await each(_read, [form], slow=len(form) > _LONGEST_QUICK_FORM)
         code = _language(parameters)
-        matches, is_complete = await _matches(engine, text) if _is_on(parameters) else ([], True)
+        matches, is_complete = await _matches(engine, text, parameters)
         language = {"name": _LANGUAGES[code], "code": code}
         return JSONResponse(
             {
-                "software": {"name": "bnspell", "version": bnspell.__version__, "apiVersion": 1},
+                "software": _software(),
                 "warnings": {"incompleteResults": not is_complete},
                 "language": language | {"detectedLanguage": language},
                 "matches": matches,
@@ -89,6 +118,18 @@ def router(engine: Engine) -> APIRouter:
         )
 
     return routes
+
+
+def _software() -> dict[str, object]:
+    return {
+        "name": "bnspell",
+        "version": bnspell.__version__,
+        "buildDate": "",
+        "commit": "",
+        "apiVersion": 1,
+        "premium": False,
+        "status": "",
+    }
 
 
 def _read(form: bytes) -> tuple[dict[str, str], AnnotatedText]:
@@ -128,43 +169,35 @@ def _language(parameters: Mapping[str, str]) -> str:
     raise HTTPException(400, f"'language' must be {', '.join(_LANGUAGES)} or auto")
 
 
-def _is_on(parameters: Mapping[str, str]) -> bool:
-    """Whether the client's choice of rules and categories leaves the spelling rule on."""
-
-    def names(parameter: str, name: str) -> bool:
-        return name in map(str.strip, parameters.get(parameter, "").split(","))
-
-    if names("disabledRules", _RULE_ID):
-        return False
-    if names("enabledRules", _RULE_ID):
-        return True
-    if parameters.get("enabledOnly") in ("true", "yes"):
-        return names("enabledCategories", _CATEGORY_ID)
-    return not names("disabledCategories", _CATEGORY_ID)
-
-
-async def _matches(engine: Engine, text: AnnotatedText) -> tuple[list[dict[str, object]], bool]:
+async def _matches(
+    engine: Engine, text: AnnotatedText, parameters: Mapping[str, str]
+) -> tuple[list[dict[str, object]], bool]:
     """The matches, and whether they are all that there are."""
-    ((findings, suggestions),) = await engine.check([text.prose], _SUGGESTIONS)
+    language: Language = "en" if parameters.get("motherTongue", "").startswith("en") else "bn"
+    options = Options(rules.switched_on(parameters), language, _SUGGESTIONS)
+    (findings,) = await proofread(engine.pipelines.own, [text.prose], options)
     sentences = await engine.sentences(text.prose) if findings else []
     offset = utf16_offsets(text.source)
 
-    def match(found: Finding) -> dict[str, object]:
+    def match(found: Finding) -> dict[str, object] | None:
         start, end = text.source_span(found.start, found.end)
+        if found.category == "punctuation" and text.source[start:end] != found.word:
+            # Markup between two spaces stands for something, and the fix would delete it.
+            return None
+        # Some clients apply every first replacement, and a hint is probably a right name.
+        is_offered = found.category != "unknown" or rules.is_picky(parameters)
         return {
-            "message": "বানানটি ভুল হতে পারে।",
-            "shortMessage": "বানান ভুল",
+            "message": found.message,
             "offset": offset(start),
             "length": offset(end) - offset(start),
-            "replacements": [{"value": value} for value in suggestions.get(found.word, ())],
+            "replacements": [{"value": value} for value in found.suggestions if is_offered],
             "context": _context(text.source, start, end),
             "sentence": _sentence(text.prose, sentences, found),
-            "type": {"typeName": "UnknownWord"},
-            "rule": _RULE,
+            **rules.described(found.rule, language),
         }
 
     most = limits.LANGUAGETOOL_MATCHES
-    return await each(match, findings[:most]), len(findings) <= most
+    return list(filter(None, await each(match, findings[:most]))), len(findings) <= most
 
 
 def _context(source: str, start: int, end: int) -> dict[str, object]:

@@ -3,8 +3,15 @@
 import re
 from bisect import bisect_left
 from collections.abc import Callable
+from typing import Literal
+
+OffsetUnit = Literal["code-point", "utf-16"]
 
 _ASTRAL = re.compile("[\U00010000-\U0010ffff]")
+
+
+def offsets_in(text: str, unit: OffsetUnit) -> Callable[[int], int]:
+    return utf16_offsets(text) if unit == "utf-16" else int
 
 
 def utf16_offsets(text: str) -> Callable[[int], int]:

@@ -5,7 +5,8 @@ from typing import Generic, Literal, TypeVar
 from pydantic import BaseModel, Field
 
 from bnspell.server.limits import SUGGESTED_WORDS
-from bnspell.server.requests import OffsetUnit
+from bnspell.server.offsets import OffsetUnit
+from bnspell.spelling.finding import Category
 
 Result = TypeVar("Result")
 
@@ -37,6 +38,43 @@ class CheckResult(BaseModel):
         description=f"Only a request's first {SUGGESTED_WORDS} distinct misspellings get "
         "suggestions. False if a finding here went without for that reason."
     )
+
+
+class RuleFinding(Finding):
+    """A suggestion replaces all of `word`, which may be several words, or a mark."""
+
+    rule: str
+    category: Category
+    message: str = Field(description="What is wrong, and why.")
+    safe: bool = Field(description="Whether the first suggestion can be applied unseen.")
+
+
+class ProofreadResult(BaseModel):
+    findings: list[RuleFinding] = Field(description="In order. No two overlap.")
+    offset_unit: OffsetUnit
+
+
+class FileFinding(RuleFinding):
+    """`start` and `end` count code points in the file. In a zipped one, a block is a line."""
+
+    line: int
+    column: int
+    label: str = Field(description="Where lines mean nothing to a reader, what does: `Sheet1!B2`.")
+
+
+class FileFindings(BaseModel):
+    findings: list[FileFinding]
+
+
+class FileBlocks(BaseModel):
+    blocks: list[str] = Field(
+        description="Paragraphs, headings, cells and notes. U+FFFC stands for a picture or code."
+    )
+    has_bijoy: bool
+
+
+class TextResult(BaseModel):
+    text: str
 
 
 class SuggestResult(BaseModel):
@@ -101,6 +139,18 @@ class GenerateResult(BaseModel):
 class Label(BaseModel):
     english: str
     bengali: str
+
+
+class Rule(BaseModel):
+    id: str
+    category: Category
+    title: Label
+    default: bool = Field(description="False if it runs only when `select` names it.")
+    languagetool_id: str = Field(description="Its id in the answers of `/v2/check`.")
+
+
+class Rules(BaseModel):
+    rules: list[Rule]
 
 
 class Row(BaseModel):

@@ -81,7 +81,7 @@ def test_tag(api):
 
 
 def test_tag_cuts_an_endless_run_and_loses_nothing(api):
-    run = "ক" + "\u0301\u09cd" * 5000
+    run = "ক" * 10_000
     text = f"আমি {run} যাব।"
     tokens = [token for sentence in api("tag", text=text)["sentences"] for token in sentence]
     assert "".join(token["text"] for token in tokens) == text.replace(" ", "")

@@ -80,6 +80,7 @@ def test_a_match_in_full(check):
         ([{"text": "বা"}, {"markup": "<b>"}, {"text": "ড়ী"}], ["বা<b>ড়ী"]),
         ([{"text": "আমি"}, {"markup": "<br>", "interpretAs": "\n"}, {"text": "কিন্তূ"}], ["কিন্তূ"]),
         ([{"markup": "&#2453;", "interpretAs": "ক"}, {"text": "িন্তূ"}], ["&#2453;িন্তূ"]),
+        ([{"text": "আমি "}, {"markup": "<img>"}, {"text": " যাব।"}], []),
         ([{"text": ""}, {"markup": ""}], []),
         ([], []),
     ],
@@ -117,8 +118,68 @@ def test_choosing_rules(check, choice, count):
     assert len(check(text="বাড়ী", **choice)["matches"]) == count
 
 
+EVERY_KIND = "আমি বাড়ী যাব । কথা গুলো মনে রেখো। অামি আমাার বই চাই। মি. জোহানসবার্গার এলেন।"
+SPELLING = {"BN_SPELLER_RULE", "BN_DOUBLED_SIGN", "BN_UNKNOWN_WORD"}
+THE_REST = {"BN_SPACE_BEFORE_MARK", "BN_DETACHED_ENDING", "BN_MISENCODED"}
+
+
+def test_every_kind_of_rule_has_its_category_and_issue_type(check):
+    matches = {match["rule"]["id"]: match for match in check(text=EVERY_KIND)["matches"]}
+    assert {
+        name: (match["rule"]["category"]["id"], match["rule"]["issueType"])
+        for name, match in matches.items()
+    } == {
+        "BN_SPELLER_RULE": ("TYPOS", "misspelling"),
+        "BN_DOUBLED_SIGN": ("TYPOS", "misspelling"),
+        "BN_UNKNOWN_WORD": ("STYLE", "style"),
+        "BN_SPACE_BEFORE_MARK": ("PUNCTUATION", "typographical"),
+        "BN_DETACHED_ENDING": ("GRAMMAR", "grammar"),
+        "BN_MISENCODED": ("TYPOGRAPHY", "characters"),
+    }
+    hint = matches["BN_UNKNOWN_WORD"]
+    assert (hint["type"], hint["replacements"]) == ({"typeName": "Hint"}, [])
+
+
+@pytest.mark.parametrize(
+    ("choice", "left"),
+    [
+        ({"disabledRules": "BN_SPELLER_RULE"}, THE_REST),
+        ({"disabledCategories": "TYPOS"}, THE_REST),
+        ({"disabledCategories": "GRAMMAR, PUNCTUATION,TYPOGRAPHY"}, SPELLING),
+        ({"disabledRules": "BN_UNKNOWN_WORD,doubled-sign"}, {"BN_SPELLER_RULE", *THE_REST}),
+        (
+            {"disabledCategories": "TYPOS", "enabledRules": "BN_DOUBLED_SIGN"},
+            {"BN_DOUBLED_SIGN", *THE_REST},
+        ),
+        ({"enabledOnly": "true", "enabledRules": "BN_SPELLER_RULE"}, SPELLING),
+        ({"enabledOnly": "true", "enabledCategories": "GRAMMAR"}, {"BN_DETACHED_ENDING"}),
+    ],
+)
+def test_switching_rules_and_categories(check, choice, left):
+    assert {match["rule"]["id"] for match in check(text=EVERY_KIND, **choice)["matches"]} == left
+
+
+def test_messages_are_in_english_for_those_whose_language_it_is(check):
+    assert "লিখুন" in check(text="কথা গুলো মনে রেখো।")["matches"][0]["message"]
+    assert "write" in check(text="কথা গুলো মনে রেখো।", motherTongue="en-GB")["matches"][0]["message"]
+
+
+def test_the_paths_that_clients_probe(server):
+    def get(path):
+        return requests.get(f"{server.url}/v2/{path}")
+
+    assert get("maxtextlength").text == "100000"
+    assert get("info").json()["software"]["name"] == "bnspell"
+    assert get("words?username=a&apiKey=b").json() == {"words": []}
+    ids = [rule["ruleId"] for rule in get("configinfo?language=bn").json()["rules"]]
+    assert len(set(ids)) == len(ids)
+    assert set(ids) >= SPELLING | THE_REST
+    for action, answer in (("add", {"added": False}), ("delete", {"deleted": False})):
+        assert requests.post(f"{server.url}/v2/words/{action}", {"word": "ক"}).json() == answer
+
+
 def test_too_many_matches_are_cut_and_said_to_be(check):
-    result = check(text="বাড়ী " * (limits.LANGUAGETOOL_MATCHES + 1))
+    result = check(text="বাড়ী, " * (limits.LANGUAGETOOL_MATCHES + 1))
     assert len(result["matches"]) == limits.LANGUAGETOOL_MATCHES
     assert result["warnings"]["incompleteResults"]
     assert max(len(match["sentence"]) for match in result["matches"]) < 1000

@@ -1,6 +1,7 @@
 import asyncio
 import http.client
 import json
+import os
 import signal
 import subprocess
 import sys
@@ -13,16 +14,16 @@ import requests
 
 from bnspell.server import limits
 from bnspell.server.guard import Guard
-from bnspell.server.scheduling import each
+from bnspell.server.scheduling import each, in_one_step
 from tools.serving import serving
 
 JSON = {"Content-Type": "application/json"}
 
 
-def begin_post(server, length):
+def begin_post(server, length, route="check", kind=JSON):
     """A connection on which a request's head has been sent, and none of its body."""
     connection = http.client.HTTPConnection("127.0.0.1", server.port, timeout=60)
-    connection.request("POST", "/api/v1/check", headers=JSON | {"Content-Length": str(length)})
+    connection.request("POST", f"/api/v1/{route}", headers=kind | {"Content-Length": str(length)})
     return closing(connection)
 
 
@@ -41,7 +42,15 @@ def test_cross_origin_access_and_own_words_are_opt_in(server, tmp_path):
     friend = "https://editor.example"
     assert post(server, friend) == (None, False)
     (tmp_path / "words").write_text("ঝঞখঘু বন্ধু\n", encoding="utf-8")
-    with serving("--allow-origin", f"{friend}/", "--words", str(tmp_path / "words")) as opened:
+    obsidian, words = "app://obsidian.md", str(tmp_path / "words")
+    origins = ("--allow-origin", f"{friend}/", "--allow-origin", obsidian)
+    with serving(*origins, "--words", words) as opened:
+        form = {"language": "auto", "text": "ঝঞখঘুর"}
+        response = requests.post(f"{opened.url}/v2/check", form, headers={"Origin": obsidian})
+        assert response.headers["access-control-allow-origin"] == obsidian
+        assert response.json()["matches"] == []
+        body = {"text": "ঝঞখঘুর ঞঝঘখ", "words": ["ঞঝঘখ", "ঝঞখঘু"]}
+        assert requests.post(f"{opened.url}/api/v1/proofread", json=body).json()["findings"] == []
         assert post(opened, friend) == (friend, True)
         assert post(opened, "https://other.example") == (None, True)
         preflight = {
@@ -57,6 +66,12 @@ def test_a_large_body_is_refused_before_it_is_sent(server):
         response = connection.getresponse()
         assert response.status == 413
         assert str(limits.BODY_BYTES) in json.load(response)["detail"]
+
+
+def test_so_is_a_large_file(server):
+    form = {"Content-Type": "multipart/form-data; boundary=x"}
+    with begin_post(server, limits.FILE_BYTES + 1, "file/read", form) as connection:
+        assert connection.getresponse().status == 413
 
 
 def test_a_large_body_of_undeclared_length_is_refused(server):
@@ -125,6 +140,20 @@ def test_long_work_leaves_the_event_loop_free():
         released.set()
 
 
+def test_steps_that_cannot_be_cut_hold_up_no_short_work():
+    released = threading.Event()
+
+    async def all_of_them():
+        endless = [in_one_step(lambda: released.wait(30), long=True) for _ in range(10)]
+        long_work = asyncio.gather(*endless)
+        await asyncio.sleep(0)
+        assert await in_one_step(lambda: "short", long=False) == "short"
+        released.set()
+        assert all(await long_work)
+
+    asyncio.run(all_of_them())
+
+
 def test_a_failure_is_logged_without_its_message(caplog):
     text, sent = "গোপন কথা", []
 
@@ -157,6 +186,17 @@ def test_finishes_its_requests_then_stops_leaving_no_trace(stop):
         assert server.process.wait(60) == 0
         assert server.process.stdout.read() == server.log.read_text() == ""
         assert list(server.home.iterdir()) == [server.log]
+
+
+def test_open_starts_the_browser_on_the_page(tmp_path, monkeypatch):
+    browser, opened = tmp_path / "browser", tmp_path / "opened"
+    os.mkfifo(opened)
+    browser.write_text(f'#!/bin/sh\necho "$1" > {opened}\n')
+    browser.chmod(0o755)
+    monkeypatch.setenv("BROWSER", str(browser))
+    with serving("--open") as server:
+        url = subprocess.check_output(["cat", opened], text=True, timeout=60)
+        assert url == f"{server.url}/\n"
 
 
 def test_bad_options_get_one_line(server, cli):
