@@ -1,14 +1,10 @@
 """The application: the routes, the page and the middleware, put together."""
 
-import mimetypes
 from collections.abc import Sequence
-from pathlib import Path
 
 from fastapi import FastAPI
 from fastapi.exceptions import RequestValidationError
 from fastapi.middleware.cors import CORSMiddleware
-from fastapi.responses import FileResponse
-from fastapi.staticfiles import StaticFiles
 from fastapi_offline import FastAPIOffline
 from starlette.exceptions import HTTPException
 
@@ -18,10 +14,10 @@ from bnspell.server.api import Api
 from bnspell.server.engine import Engine
 from bnspell.server.file_api import MADE, REFUSED, FileApi
 from bnspell.server.guard import DOCS_PATH, Guard
+from bnspell.server.page import add_page
 from bnspell.server.responses import Health
 from bnspell.server.text_api import TextApi
 
-_STATIC = Path(__file__).parent / "static"
 _DESCRIPTION = """Bengali proofreading, spelling and morphology.
 
 Offsets refer to the text exactly as it was sent. Under `/api/v1` they count Unicode code points,
@@ -56,13 +52,7 @@ def create_app(engine: Engine, origins: Sequence[str] = ()) -> FastAPI:
         """Answers once the lexicon is open."""
         return Health(status="ok", version=bnspell.__version__)
 
-    @app.api_route("/", methods=["GET", "HEAD"], include_in_schema=False)
-    async def page() -> FileResponse:
-        return FileResponse(_STATIC / "index.html")
-
-    # Windows' registry can call scripts plain text, and browsers then refuse to run them.
-    mimetypes.add_type("text/javascript", ".js")
-    app.mount("/static", StaticFiles(directory=_STATIC))
+    add_page(app)
     app.add_middleware(Guard)
     if origins:
         app.add_middleware(

@@ -3,7 +3,7 @@
 import logging
 import traceback
 
-from starlette.datastructures import Headers
+from starlette.datastructures import Headers, MutableHeaders
 from starlette.exceptions import HTTPException
 from starlette.requests import ClientDisconnect
 from starlette.types import ASGIApp, Message, Receive, Scope, Send
@@ -13,10 +13,10 @@ from bnspell.server.limits import BODY_BYTES, FILE_BYTES
 from bnspell.server.routing import PREFIX
 
 DOCS_PATH = "/docs"
+POLICY = "default-src 'self'; base-uri 'none'; form-action 'self'; frame-ancestors 'none'"
 
-_POLICY = b"default-src 'self'; base-uri 'none'; form-action 'self'; frame-ancestors 'none'"
 # Swagger UI starts from an inline script, and styles and draws inline.
-_DOCS_POLICY = _POLICY.replace(b"'self'", b"'self' 'unsafe-inline' data:", 1)
+_DOCS_POLICY = POLICY.replace("'self'", "'self' 'unsafe-inline' data:", 1)
 _HEADERS = [
     (b"x-content-type-options", b"nosniff"),
     (b"referrer-policy", b"no-referrer"),
@@ -34,15 +34,15 @@ class Guard:
         if scope["type"] != "http":
             await self._app(scope, receive, send)
             return
-        policy = _DOCS_POLICY if scope["path"] == DOCS_PATH else _POLICY
+        policy = _DOCS_POLICY if scope["path"] == DOCS_PATH else POLICY
         has_answered = False
 
         async def send_safely(message: Message) -> None:
             nonlocal has_answered
             if message["type"] == "http.response.start":
                 has_answered = True
-                extra = [*_HEADERS, (b"content-security-policy", policy)]
-                message["headers"] = [*message.get("headers", ()), *extra]
+                message["headers"] = [*message.get("headers", ()), *_HEADERS]
+                MutableHeaders(scope=message).setdefault("content-security-policy", policy)
             await send(message)
 
         try:

@@ -5,12 +5,12 @@ import json
 import random
 import zipfile
 
-import docx
 import psutil
 import pytest
 import requests
 
 from bnspell.server import limits
+from tests.server.documents import document, runs_in
 
 
 @pytest.fixture
@@ -25,22 +25,6 @@ def send(server):
         return response
 
     return post
-
-
-def document(*paragraphs, font=None):
-    """A paragraph is its runs, of which every second one is bold."""
-    made, data = docx.Document(), io.BytesIO()
-    for runs in paragraphs:
-        paragraph = made.add_paragraph()
-        for place, text in enumerate(runs):
-            run = paragraph.add_run(text)
-            run.bold, run.font.name = place % 2 == 1, font
-    made.save(data)
-    return data.getvalue()
-
-
-def runs_in(data):
-    return [[run.text for run in each.runs] for each in docx.Document(io.BytesIO(data)).paragraphs]
 
 
 def test_findings_have_their_places_in_the_file(send):

@@ -1,8 +1,8 @@
 // Conjugation and declension tables, one at a time.
 
-import { call } from "./api.js";
-import { bengali, button, chips, element } from "./dom.js";
-import { say, sayLabel } from "./messages.js";
+import { call } from "../api.js";
+import { bengali, button, chips, element } from "../dom.js";
+import { say, sayLabel } from "../language.js";
 
 export class Tables {
   #input;
@@ -19,11 +19,15 @@ export class Tables {
     });
   }
 
+  get isEmpty() {
+    return this.#asked === null;
+  }
+
   async show(word) {
     this.#input.value = this.#asked = word;
-    const content = await this.#lookUp(word).catch(
-      () => () => [element("p", { className: "wrong" }, say("noAnswer"))],
-    );
+    const content = await this.#lookUp(word).catch(() => () => [
+      element("p", { className: "wrong" }, say("noAnswer")),
+    ]);
     if (word !== this.#asked) return;
     this.#content = content;
     this.redraw();
@@ -53,7 +57,12 @@ export class Tables {
 }
 
 function chooser(lemma, tables) {
-  const view = element("div", { className: "table", tabIndex: 0 });
+  const view = element("div", {
+    className: "table",
+    tabIndex: 0,
+    role: "group",
+    "aria-label": lemma,
+  });
   const hasOneClass = tables.every(({ pos }) => pos === tables[0].pos);
   const tabs = tables.map(({ pos, title }, place) =>
     button(hasOneClass ? sayLabel(title) : `${say(pos)}: ${sayLabel(title)}`, () => choose(place)),
@@ -69,13 +78,22 @@ function chooser(lemma, tables) {
 function drawn(lemma, { pos, columns, rows }) {
   const heading = (label, scope) => element("th", { scope }, sayLabel(label));
   const cell = ([usual = "–", ...others]) =>
-    element("td", { lang: "bn" }, usual, bengali(others.map((form) => `, ${form}`).join(""), "quiet"));
+    element(
+      "td",
+      { lang: "bn" },
+      usual,
+      bengali(others.map((form) => `, ${form}`).join(""), "quiet"),
+    );
   const line = ({ label, cells }) => element("tr", {}, heading(label, "row"), ...cells.map(cell));
   return element(
     "table",
     {},
     element("caption", {}, bengali(lemma), ` (${say(pos)})`),
-    element("thead", {}, element("tr", {}, element("td"), ...columns.map((label) => heading(label, "col")))),
+    element(
+      "thead",
+      {},
+      element("tr", {}, element("td"), ...columns.map((label) => heading(label, "col"))),
+    ),
     element("tbody", {}, ...rows.map(line)),
   );
 }
