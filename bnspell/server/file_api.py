@@ -71,7 +71,7 @@ class FileApi:
         return _download(await _done(revision))
 
     async def convert(self, request: Request) -> Response:
-        """The file with its Bijoy in Unicode, or its Sadhu in Cholit."""
+        """The file with its Bijoy or Latin letters in Unicode Bengali, or its Sadhu in Cholit."""
         content, choices = await upload(request, ask.FileConvert)
         pipeline = await self._pipelines.knowing(choices.words)
 
@@ -79,6 +79,8 @@ class FileApi:
             blocks_in(content, choices.type)
             if choices.source == "sadhu":
                 return files.sadhu_to_cholit(content, pipeline, choices.type)
+            if choices.source == "roman":
+                return files.roman_to_bengali(content, choices.type)
             is_bijoy = choices.source == "bijoy"
             return files.bijoy_to_unicode(
                 content, choices.type, font=choices.font, is_bijoy=is_bijoy

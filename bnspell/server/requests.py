@@ -302,7 +302,7 @@ class FileCorrect(RuleOptions, FileOptions):
 
 
 class FileConvert(OwnWords, FileOptions):
-    source: Literal["bijoy", "mixed", "sadhu"] = Field(alias="from")
+    source: Source = Field(alias="from")
     font: str = Field(default=UNICODE_FONT, pattern=r"^[\w .-]{1,100}$")
 
 

@@ -54,6 +54,8 @@ def test_convert(send):
     new = send("convert", "a.docx", old, **{"from": "mixed"}).content
     assert runs_in(new) == [["আমি ", "বাংলায়", " গান গাই"]]
     assert not send("read", "a.docx", new).json()["has_bijoy"]
+    roman = send("convert", "a.html", b"<p>ami bhat khai</p>", **{"from": "roman"}).content
+    assert roman == "<p>আমি ভাত খাই</p>".encode()
     sadhu = "# তাহারা গিয়াছিল\r\n".encode()
     assert (
         send("convert", "a.md", sadhu, **{"from": "sadhu"}).content == "# তারা গিয়েছিল\r\n".encode()

@@ -2,7 +2,8 @@
 
 Every request is a text of 100 words, drawn by their frequency in wordfreq, of which two are
 misspelled. The suggester caches its answers, so how often misspellings recur decides the result:
-measure both kinds. An answer without exactly two findings counts as an error.
+measure both kinds. An answer without exactly two findings counts as an error. Words in random order
+set off other rules too, so the routes that proofread may find more.
 """
 
 import asyncio
@@ -13,6 +14,7 @@ from contextlib import asynccontextmanager
 from itertools import accumulate, islice
 from statistics import quantiles
 from time import perf_counter
+from typing import NamedTuple
 from urllib.parse import quote_plus
 
 import click
@@ -34,17 +36,19 @@ _CONNECTIONS = 16
 _PARTS = 10
 _WARM_UP = 2000
 _TIMEOUT_SECONDS = 30
+_TEXTS_IN_LONGEST = 140
 
 
 class Requests:
     """Ready-made HTTP requests, so that the client costs little of the machine."""
 
-    def __init__(self, count: int, *, recurring: bool, languagetool: bool) -> None:
+    def __init__(self, count: int, *, recurring: bool, route: str) -> None:
         self._random = random.Random(0)
         frequencies = wordfreq.get_frequency_dict("bn")
         words = [word for word in islice(frequencies, _VOCABULARY) if bnspell.check(word)]
         weights = list(accumulate(frequencies[word] for word in words))
-        self._languagetool = languagetool
+        self.route = route
+        languagetool = route == "languagetool"
         self._encode: Callable[[str], str] = quote_plus if languagetool else str
         self._texts = [
             self._text(self._random.choices(words, cum_weights=weights, k=_WORDS - _MISSPELLINGS))
@@ -61,10 +65,18 @@ class Requests:
 
     def next(self) -> bytes:
         text = f"{self._wrong.pop()}{self._random.choice(self._texts)}{self._wrong.pop()}"
+        return self._request(text)
+
+    def longest(self) -> bytes:
+        """One paragraph of nearly as many characters as a request may have."""
+        texts = self._random.choices(self._texts, k=_TEXTS_IN_LONGEST)
+        return self._request("".join(texts))
+
+    def _request(self, text: str) -> bytes:
         path, kind, body = (
             ("/v2/check", "x-www-form-urlencoded", f"language=bn&text={text}".encode())
-            if self._languagetool
-            else ("/api/v1/check", "json", f'{{"text": "{text}"}}'.encode())
+            if self.route == "languagetool"
+            else (f"/api/v1/{self.route}", "json", f'{{"text": "{text}"}}'.encode())
         )
         head = f"POST {path} HTTP/1.1\r\nHost: 127.0.0.1\r\nContent-Type: application/{kind}\r\n"
         return f"{head}Content-Length: {len(body)}\r\n\r\n".encode() + body
@@ -110,6 +122,13 @@ class Client:
         await asyncio.gather(*(converse() for _ in range(_CONNECTIONS)))
         return latencies
 
+    async def send_long_texts(self) -> None:
+        """One after another, until it is cancelled at the end of the paced run."""
+        async with self._connection() as (reader, writer):
+            while True:
+                writer.write(self._requests.longest())
+                await self._read_answer(reader, is_long=True)
+
     @asynccontextmanager
     async def _connection(self) -> AsyncIterator[tuple[asyncio.StreamReader, asyncio.StreamWriter]]:
         reader, writer = await asyncio.open_connection("127.0.0.1", self._port)
@@ -118,16 +137,23 @@ class Client:
         finally:
             writer.close()
 
-    async def _read_answer(self, reader: asyncio.StreamReader) -> None:
+    async def _read_answer(self, reader: asyncio.StreamReader, *, is_long: bool = False) -> None:
         head = await reader.readuntil(b"\r\n\r\n")
         body = await reader.readexactly(int(head.partition(b"content-length:")[2].split()[0]))
         found = body.count(self._requests.finding_mark)
-        self.errors += not head.startswith(b"HTTP/1.1 200") or found != _MISSPELLINGS
+        may_find_more = self._requests.route != "check"
+        is_right = is_long or found == _MISSPELLINGS or (may_find_more and found > _MISSPELLINGS)
+        self.errors += not (head.startswith(b"HTTP/1.1 200") and is_right)
 
 
-async def _measure(
-    server: Server, requests: Requests, count: int, paced: int, rate: int
-) -> dict[str, object]:
+class Pace(NamedTuple):
+    rate: int
+    seconds: int
+    # How many other clients send the longest texts meanwhile.
+    beside: int
+
+
+async def _measure(server: Server, requests: Requests, count: int, pace: Pace) -> dict[str, object]:
     client, process = Client(server, requests), psutil.Process(server.process.pid)
     await client.load(_WARM_UP)
     cpu, began, memory = sum(process.cpu_times()[:2]), perf_counter(), []
@@ -135,7 +161,11 @@ async def _measure(
         await client.load(len(range(part, count, _PARTS)))
         memory.append(round(process.memory_info().rss / 1e6, 1))
     cpu, seconds = sum(process.cpu_times()[:2]) - cpu, perf_counter() - began
-    percentiles = quantiles(await client.load(paced, rate), n=100, method="inclusive")
+    others = [asyncio.create_task(client.send_long_texts()) for _ in range(pace.beside)]
+    latencies = await client.load(pace.rate * pace.seconds, pace.rate)
+    # One that cannot be cancelled has already ended, by failing.
+    client.errors += sum(not other.cancel() for other in others)
+    percentiles = quantiles(latencies, n=100, method="inclusive")
     return {
         "requests_per_second": round(count / seconds),
         "server_cpu_ms_per_request": round(1000 * cpu / count, 2),
@@ -153,7 +183,7 @@ async def _measure(
     default="recurring",
     help=f"Drawn from a pool of {_POOL}, or never repeated.",
 )
-@click.option("--languagetool", is_flag=True, help="Call /v2/check in place of /api/v1/check.")
+@click.option("--route", type=click.Choice(["check", "proofread", "languagetool"]), default="check")
 @click.option(
     "--requests",
     "count",
@@ -163,13 +193,18 @@ async def _measure(
 )
 @click.option("--rate", type=click.IntRange(10, 1000), default=250, help="Paced requests a second.")
 @click.option("--seconds", type=click.IntRange(1, 60), default=20, help="Length of the paced run.")
-def main(misspellings: str, languagetool: bool, count: int, rate: int, seconds: int) -> None:
-    paced = rate * seconds
-    requests = Requests(
-        _WARM_UP + count + paced, recurring=misspellings == "recurring", languagetool=languagetool
-    )
+@click.option(
+    "--beside",
+    type=click.IntRange(0, 8),
+    default=0,
+    help="Clients that send the longest texts during the paced run.",
+)
+def main(misspellings: str, route: str, count: int, **paced: int) -> None:
+    pace = Pace(**paced)
+    total = _WARM_UP + count + pace.rate * pace.seconds
+    requests = Requests(total, recurring=misspellings == "recurring", route=route)
     with serving() as server:
-        figures = asyncio.run(_measure(server, requests, count, paced, rate))
+        figures = asyncio.run(_measure(server, requests, count, pace))
     click.echo(json.dumps(figures))
     if figures["errors"]:
         raise SystemExit(1)
