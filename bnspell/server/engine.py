@@ -11,7 +11,7 @@ from bnspell import Analyzer, Finding, SpellChecker, Tagger, Token
 from bnspell.lexicon.user_words import Words
 from bnspell.server.limits import RUN_CHARACTERS, SUGGESTED_WORDS
 from bnspell.server.proofreading import Pipelines
-from bnspell.server.scheduling import each, gathered, is_long
+from bnspell.server.scheduling import Lane, each, gathered, lane_for
 
 StemMode = Literal["lemma", "root", "light"]
 
@@ -52,10 +52,9 @@ class Engine:
     async def check(self, texts: Sequence[str], limit: int) -> list[Checked]:
         """Only the first `SUGGESTED_WORDS` distinct misspellings of all `texts` get suggestions."""
         misspellings = partial(self.checker.check_text, limit=0)
+        lane = lane_for(texts)
         findings = await (
-            gathered(map(misspellings, texts), long=True)
-            if is_long(texts)
-            else each(misspellings, texts)
+            each(misspellings, texts) if lane is Lane.SHORT else gathered(map(misspellings, texts), lane)
         )
         words = dict.fromkeys(finding.word for finding in chain(*findings))
         suggestions = await each(
@@ -84,4 +83,5 @@ class Engine:
             ]
 
         spans = pairwise((0, *cuts, len(text)))
-        return list(chain(*await each(between, spans, slow=is_long([text]))))
+        slow = lane_for([text]) is not Lane.SHORT
+        return list(chain(*await each(between, spans, slow=slow)))

@@ -14,7 +14,7 @@ from bnspell.server import responses as answer
 from bnspell.server.file_blocks import blocks_in, has_bijoy, rewritten
 from bnspell.server.proofreading import Pipelines
 from bnspell.server.routing import api_router
-from bnspell.server.scheduling import in_one_step
+from bnspell.server.scheduling import Lane, in_one_step
 from bnspell.server.uploads import form_of, upload
 
 Result = TypeVar("Result")
@@ -102,7 +102,7 @@ class FileApi:
 async def _done(work: Callable[[], Result]) -> Result:
     """A small file can unpack to a large one, so every file counts as long work."""
     try:
-        return await in_one_step(work, long=True)
+        return await in_one_step(work, Lane.LONG_STEPS)
     except (DocumentError, UnsafeEditError) as error:
         raise HTTPException(422, str(error)) from None
 

@@ -15,7 +15,7 @@ from bnspell.checking.pipeline import Pipeline
 from bnspell.errors import LexiconError
 from bnspell.lexicon.user_words import Words
 from bnspell.roman import from_roman
-from bnspell.server.scheduling import gathered, in_one_step, is_long
+from bnspell.server.scheduling import Lane, gathered, in_one_step, lane_for
 
 Source = Literal["bijoy", "mixed", "roman", "sadhu"]
 
@@ -48,7 +48,7 @@ class Pipelines:
         if not words:
             return self.own
         try:
-            return await in_one_step(partial(self._cached, frozenset(words.items())), long=False)
+            return await in_one_step(partial(self._cached, frozenset(words.items())), Lane.SHORT)
         except LexiconError as error:
             raise HTTPException(422, f"words: {error}") from None
 
@@ -72,5 +72,5 @@ async def proofread(
                     result.extend(replace(f, start=f.start + at, end=f.end + at) for f in findings)
                     yield
 
-    await gathered(steps(), long=is_long(texts))
+    await gathered(steps(), lane_for(block for text in texts for _, block in paragraphs(text)))
     return results

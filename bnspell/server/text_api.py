@@ -14,7 +14,7 @@ from bnspell.server.offsets import OffsetUnit, offsets_in
 from bnspell.server.proofreading import Pipelines, proofread
 from bnspell.server.responses import Batch
 from bnspell.server.routing import api_router
-from bnspell.server.scheduling import gathered, is_long
+from bnspell.server.scheduling import Lane, gathered, lane_for
 
 
 class TextApi:
@@ -47,7 +47,7 @@ class TextApi:
         check = pipeline.checker_of(body.blocks, body.options())
         texts = body.blocks if body.only is None else [body.blocks[place] for place in body.only]
         results = (_result(text, check(text), body.offset_unit) for text in texts)
-        return Batch(results=await gathered(results, long=is_long(texts)))
+        return Batch(results=await gathered(results, lane_for(texts)))
 
     async def correct(self, body: ask.CorrectRequest) -> answer.TextResult:
         """The text with the safe fixes made, and nothing else changed."""
@@ -84,7 +84,7 @@ class TextApi:
         pipeline = await self._pipelines.knowing(choices.words)
         found = await proofread(pipeline, texts, choices.options())
         results = map(partial(_result, unit=unit), texts, found)
-        return await gathered(results, long=is_long(texts))
+        return await gathered(results, Lane.SHORT)
 
     async def _correct(
         self, texts: Sequence[str], choices: ask.RuleOptions
@@ -123,4 +123,4 @@ async def _rewritten(
     texts: Sequence[str], rewrite: Callable[[str], str]
 ) -> list[answer.TextResult]:
     results = (answer.TextResult(text=rewrite(text)) for text in texts)
-    return await gathered(results, long=is_long(texts))
+    return await gathered(results, lane_for(texts))

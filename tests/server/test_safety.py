@@ -14,7 +14,7 @@ import requests
 
 from bnspell.server import limits
 from bnspell.server.guard import Guard
-from bnspell.server.scheduling import each, in_one_step
+from bnspell.server.scheduling import each, in_one_step, lane_for
 from tools.serving import serving
 
 JSON = {"Content-Type": "application/json"}
@@ -140,14 +140,15 @@ def test_long_work_leaves_the_event_loop_free():
         released.set()
 
 
-def test_steps_that_cannot_be_cut_hold_up_no_short_work():
+def test_steps_that_cannot_be_cut_hold_up_no_other_work():
     released = threading.Event()
 
     async def all_of_them():
-        endless = [in_one_step(lambda: released.wait(30), long=True) for _ in range(10)]
+        endless = [in_one_step(lambda: released.wait(30), lane_for(["ক" * 50_000])) for _ in range(10)]
         long_work = asyncio.gather(*endless)
         await asyncio.sleep(0)
-        assert await in_one_step(lambda: "short", long=False) == "short"
+        for paragraphs in (1, 500):
+            assert await in_one_step(lambda: "done", lane_for(["ক" * 100] * paragraphs)) == "done"
         released.set()
         assert all(await long_work)
 
