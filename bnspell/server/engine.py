@@ -54,7 +54,9 @@ class Engine:
         misspellings = partial(self.checker.check_text, limit=0)
         lane = lane_for(texts)
         findings = await (
-            each(misspellings, texts) if lane is Lane.SHORT else gathered(map(misspellings, texts), lane)
+            each(misspellings, texts)
+            if lane is Lane.SHORT
+            else gathered(map(misspellings, texts), lane)
         )
         words = dict.fromkeys(finding.word for finding in chain(*findings))
         suggestions = await each(

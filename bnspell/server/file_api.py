@@ -1,6 +1,7 @@
 """The routes of the API for whole files. What they send back keeps its markup and formatting."""
 
 from collections.abc import Callable
+from dataclasses import asdict
 from typing import TypeVar
 from urllib.parse import quote
 
@@ -115,17 +116,10 @@ def _blocks(content: Content, file_type: str | None) -> answer.FileBlocks:
 def _finding(located: Located) -> answer.FileFinding:
     found, place = located.finding, located.place
     return answer.FileFinding(
-        start=place.start,
-        end=place.end,
+        **asdict(found) | {"start": place.start, "end": place.end},
         line=place.line,
         column=place.column,
         label=place.label,
-        word=found.word,
-        suggestions=found.suggestions,
-        rule=found.rule,
-        category=found.category,
-        message=found.message,
-        safe=found.safe,
     )
 
 

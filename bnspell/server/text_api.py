@@ -1,6 +1,7 @@
 """The routes of the JSON API for whole texts: proofreading, correcting and converting."""
 
 from collections.abc import Callable, Iterable, Sequence
+from dataclasses import asdict
 from functools import partial
 
 from fastapi import APIRouter
@@ -104,14 +105,7 @@ def _result(text: str, findings: Iterable[Finding], unit: OffsetUnit) -> answer.
     return answer.ProofreadResult(
         findings=[
             answer.RuleFinding(
-                start=offset(found.start),
-                end=offset(found.end),
-                word=found.word,
-                suggestions=found.suggestions,
-                rule=found.rule,
-                category=found.category,
-                message=found.message,
-                safe=found.safe,
+                **asdict(found) | {"start": offset(found.start), "end": offset(found.end)}
             )
             for found in findings
         ],

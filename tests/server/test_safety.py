@@ -144,7 +144,9 @@ def test_steps_that_cannot_be_cut_hold_up_no_other_work():
     released = threading.Event()
 
     async def all_of_them():
-        endless = [in_one_step(lambda: released.wait(30), lane_for(["ক" * 50_000])) for _ in range(10)]
+        endless = [
+            in_one_step(lambda: released.wait(30), lane_for(["ক" * 50_000])) for _ in range(10)
+        ]
         long_work = asyncio.gather(*endless)
         await asyncio.sleep(0)
         for paragraphs in (1, 500):
