@@ -1,7 +1,7 @@
 """The routes of the API for whole files. What they send back keeps its markup and formatting."""
 
 from collections.abc import Callable
-from dataclasses import asdict
+from dataclasses import asdict, replace
 from typing import TypeVar
 from urllib.parse import quote
 
@@ -116,7 +116,7 @@ def _blocks(content: Content, file_type: str | None) -> answer.FileBlocks:
 def _finding(located: Located) -> answer.FileFinding:
     found, place = located.finding, located.place
     return answer.FileFinding(
-        **asdict(found) | {"start": place.start, "end": place.end},
+        **asdict(replace(found, start=place.start, end=place.end)),
         line=place.line,
         column=place.column,
         label=place.label,

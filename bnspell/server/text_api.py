@@ -1,7 +1,7 @@
 """The routes of the JSON API for whole texts: proofreading, correcting and converting."""
 
 from collections.abc import Callable, Iterable, Sequence
-from dataclasses import asdict
+from dataclasses import asdict, replace
 from functools import partial
 
 from fastapi import APIRouter
@@ -105,7 +105,7 @@ def _result(text: str, findings: Iterable[Finding], unit: OffsetUnit) -> answer.
     return answer.ProofreadResult(
         findings=[
             answer.RuleFinding(
-                **asdict(found) | {"start": offset(found.start), "end": offset(found.end)}
+                **asdict(replace(found, start=offset(found.start), end=offset(found.end)))
             )
             for found in findings
         ],

@@ -45,7 +45,9 @@ class Requests:
     def __init__(self, count: int, *, recurring: bool, route: str) -> None:
         self._random = random.Random(0)
         frequencies = wordfreq.get_frequency_dict("bn")
-        words = [word for word in islice(frequencies, _VOCABULARY) if bnspell.check(word)]
+        known = filter(bnspell.check, islice(frequencies, _VOCABULARY))
+        # Look-up forgives some typing faults that the check of a text reports.
+        words = [word for word in known if not bnspell.check_text(word, limit=0)]
         weights = list(accumulate(frequencies[word] for word in words))
         self.route = route
         languagetool = route == "languagetool"
