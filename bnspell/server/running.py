@@ -14,6 +14,8 @@ from bnspell.errors import BnspellError
 _GRACE_SECONDS = 10
 # While a thread works, the event loop waits this long for the interpreter after each system call.
 _SWITCH_SECONDS = 0.0005
+# A full collection walks every cached word while all requests wait. This makes those rare.
+_OBJECTS_BETWEEN_COLLECTIONS = 20_000
 
 
 def listen(host: str, port: int) -> socket.socket:
@@ -49,6 +51,7 @@ def run(app: ASGIApp, listener: socket.socket, announce: Callable[[str], None]) 
     sys.setswitchinterval(_SWITCH_SECONDS)
     # What is loaded by now stays, and need not lengthen every pause for garbage collection.
     gc.freeze()
+    gc.set_threshold(_OBJECTS_BETWEEN_COLLECTIONS)
     host, port = listener.getsockname()[:2]
     announce(f"http://[{host}]:{port}/" if ":" in host else f"http://{host}:{port}/")
     server.run([listener])
