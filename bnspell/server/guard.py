@@ -3,20 +3,20 @@
 import logging
 import traceback
 
-from starlette.datastructures import Headers
+from starlette.datastructures import Headers, MutableHeaders
 from starlette.exceptions import HTTPException
 from starlette.requests import ClientDisconnect
 from starlette.types import ASGIApp, Message, Receive, Scope, Send
 
 from bnspell.server.errors import refusal
-from bnspell.server.limits import BODY_BYTES
+from bnspell.server.limits import BODY_BYTES, FILE_BYTES
+from bnspell.server.routing import PREFIX
 
 DOCS_PATH = "/docs"
+POLICY = "default-src 'self'; base-uri 'none'; form-action 'self'; frame-ancestors 'none'"
 
-_TOO_LARGE = f"a request's body may have {BODY_BYTES} bytes at most"
-_POLICY = b"default-src 'self'; base-uri 'none'; form-action 'self'; frame-ancestors 'none'"
 # Swagger UI starts from an inline script, and styles and draws inline.
-_DOCS_POLICY = _POLICY.replace(b"'self'", b"'self' 'unsafe-inline' data:", 1)
+_DOCS_POLICY = POLICY.replace("'self'", "'self' 'unsafe-inline' data:", 1)
 _HEADERS = [
     (b"x-content-type-options", b"nosniff"),
     (b"referrer-policy", b"no-referrer"),
@@ -34,15 +34,15 @@ class Guard:
         if scope["type"] != "http":
             await self._app(scope, receive, send)
             return
-        policy = _DOCS_POLICY if scope["path"] == DOCS_PATH else _POLICY
+        policy = _DOCS_POLICY if scope["path"] == DOCS_PATH else POLICY
         has_answered = False
 
         async def send_safely(message: Message) -> None:
             nonlocal has_answered
             if message["type"] == "http.response.start":
                 has_answered = True
-                extra = [*_HEADERS, (b"content-security-policy", policy)]
-                message["headers"] = [*message.get("headers", ()), *extra]
+                message["headers"] = [*message.get("headers", ()), *_HEADERS]
+                MutableHeaders(scope=message).setdefault("content-security-policy", policy)
             await send(message)
 
         try:
@@ -61,15 +61,16 @@ class Guard:
 def _bounded(scope: Scope, receive: Receive) -> Receive:
     """Refuses a body by its declared length before reading any, or else once it grows too long."""
     declared = int(Headers(scope=scope).get("content-length", 0))
+    most = FILE_BYTES if scope["path"].startswith(f"{PREFIX}/file/") else BODY_BYTES
     received = 0
 
     async def receive_bounded() -> Message:
         nonlocal received
-        if declared <= BODY_BYTES:
+        if declared <= most:
             message = await receive()
             received += len(message.get("body", b""))
-            if received <= BODY_BYTES:
+            if received <= most:
                 return message
-        raise HTTPException(413, _TOO_LARGE)
+        raise HTTPException(413, f"a request's body may have {most} bytes at most")
 
     return receive_bounded
