@@ -8,14 +8,10 @@ from bnspell.checking import Proofreader
 from bnspell.converting import from_bijoy, from_roman
 from bnspell.errors import BnspellError
 from bnspell.formats.tag_vector import TagVector, tag_vector
-from bnspell.morphology.analysis import Analysis
-from bnspell.morphology.analyzer import Analyzer
-from bnspell.spelling.checker import SpellChecker
-from bnspell.spelling.finding import Finding
-from bnspell.tagging.options import TaggedWord
-from bnspell.tagging.tagger import Tagger
-from bnspell.tagging.verb_phrases import VerbPhrase
-from bnspell.text.normalization import normalize
+from bnspell.morphology import Analysis, Analyzer
+from bnspell.spelling import Finding, SpellChecker
+from bnspell.tagging import TaggedWord, Tagger, VerbPhrase
+from bnspell.text import normalize
 from bnspell.tokens import Token
 
 __version__ = "0.1.0"

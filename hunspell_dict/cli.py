@@ -9,7 +9,7 @@ import click
 from bnspell.cli.options import echo, echo_json, format_option, warn, words_option
 from bnspell.documents.replacing import replace_all
 from bnspell.errors import BnspellError
-from bnspell.lexicon.user_words import lexicon_with
+from bnspell.lexicon import lexicon_with
 from bnspell.lexicon.word_lists import WordList
 from hunspell_dict import installation, packages
 from hunspell_dict.cspell.package import FILE_NAMES, NAME, cspell_files

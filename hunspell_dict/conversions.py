@@ -11,8 +11,7 @@ from collections.abc import Iterable, Iterator, Mapping
 from functools import cache
 from itertools import product
 
-from bnspell.text.normalization import fold
-from bnspell.text.script import (
+from bnspell.text import (
     APOSTROPHES,
     CONSONANTS,
     HASANTA,
@@ -21,6 +20,7 @@ from bnspell.text.script import (
     VOWEL_SIGNS,
     ZWJ,
     ZWNJ,
+    fold,
 )
 from hunspell_dict.flags import counted
 

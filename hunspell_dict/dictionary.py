@@ -4,7 +4,7 @@ from collections.abc import Iterable, Iterator, Mapping
 from typing import NamedTuple
 
 import bnspell
-from bnspell.lexicon.lexicon import Lexicon
+from bnspell.lexicon import Lexicon
 from hunspell_dict import conversions, flags
 from hunspell_dict.forbidden import forbidden_forms
 from hunspell_dict.hints import suggestion_hints

@@ -6,7 +6,7 @@ These go to other people, so they hold none of the personal or project words.
 from functools import cache
 
 from bnspell import __version__
-from bnspell.lexicon.loading import default_lexicon
+from bnspell.lexicon import default_lexicon
 from hunspell_dict import packages
 from hunspell_dict.archives import zipped
 from hunspell_dict.cspell.package import cspell_files

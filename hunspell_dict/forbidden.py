@@ -6,10 +6,9 @@ from functools import cache
 
 import marisa_trie
 
-from bnspell.grammar.paradigms import DERIVED
-from bnspell.lexicon.entry import Entry
-from bnspell.lexicon.lexicon import Lexicon
-from bnspell.text.normalization import fold
+from bnspell.grammar import DERIVED
+from bnspell.lexicon import Entry, Lexicon
+from bnspell.text import fold
 from hunspell_dict.stems import Stem
 from hunspell_dict.suffixes import Endings, with_clitics
 

@@ -12,11 +12,9 @@ from functools import cache
 from heapq import nsmallest
 from typing import NamedTuple
 
-from bnspell.lexicon.entry import DATED, Entry
-from bnspell.lexicon.lexicon import Lexicon
+from bnspell.lexicon import DATED, Entry, Lexicon
 from bnspell.spelling.error_model import Confusion, confusions
-from bnspell.text.normalization import fold
-from bnspell.text.script import has_bengali
+from bnspell.text import fold, has_bengali
 from hunspell_dict.flags import counted
 
 # Shares of the confusions, likeliest first.

@@ -2,8 +2,8 @@
 
 from collections.abc import Iterator
 
-from bnspell.grammar.paradigms import DETACHED_ENDINGS, DIGIT_ENDINGS
-from bnspell.text.script import DIGITS
+from bnspell.grammar import DETACHED_ENDINGS, DIGIT_ENDINGS
+from bnspell.text import DIGITS
 from hunspell_dict.conversions import APOSTROPHE, HYPHEN, stored_form
 from hunspell_dict.flags import (
     LAST_DIGIT,

@@ -5,9 +5,8 @@ from collections.abc import Iterator, Sequence
 from itertools import product
 from typing import NamedTuple
 
-from bnspell.grammar.paradigms import DETACHED_ENDINGS, Table
-from bnspell.lexicon.entry import OFFENSIVE, Entry
-from bnspell.lexicon.joined import shows_elision
+from bnspell.grammar import DETACHED_ENDINGS, Table
+from bnspell.lexicon import OFFENSIVE, Entry, shows_elision
 from hunspell_dict.conversions import APOSTROPHE, HYPHEN, stored_form
 from hunspell_dict.suffixes import Endings
 

@@ -9,8 +9,7 @@ from collections.abc import Iterable, Iterator, Mapping
 from functools import cache
 from typing import NamedTuple
 
-from bnspell.grammar.features import CLITICS
-from bnspell.grammar.paradigms import Table, allows_clitic
+from bnspell.grammar import CLITICS, Table, allows_clitic
 from hunspell_dict.flags import CLITIC, FIRST_CLASS_OF_ENDINGS, NEEDS_AFFIX, Aliases
 
 

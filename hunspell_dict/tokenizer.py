@@ -5,7 +5,7 @@ from collections import deque
 from typing import TypeAlias
 
 import bnspell
-from bnspell.text.script import has_bengali
+from bnspell.text import has_bengali
 
 __all__ = ["BengaliTokenizer"]
 

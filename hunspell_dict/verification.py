@@ -7,9 +7,8 @@ from pathlib import Path
 from typing import Any, NamedTuple
 
 from bnspell.errors import BnspellError
-from bnspell.lexicon.entry import Entry
-from bnspell.lexicon.lexicon import Lexicon
-from bnspell.text.normalization import fold, normalize, with_one_letter_nuktas
+from bnspell.lexicon import Entry, Lexicon
+from bnspell.text import fold, normalize, with_one_letter_nuktas
 from hunspell_dict.suffixes import Endings, with_clitics
 
 _FORMS_PER_STEM = 2

@@ -8,7 +8,7 @@ from typing import Any
 
 from whoosh.analysis import CompositeAnalyzer, Filter, Token, Tokenizer
 
-from bnspell.lexicon.user_words import Words
+from bnspell.lexicon import Words
 from search_plugin.exact_forms import EXACT
 from search_plugin.stored import Stored
 from stemmer import Stemmer

@@ -8,7 +8,7 @@ from whoosh.spelling import Corrector
 
 from bnspell import BnspellError, SpellChecker
 from bnspell.spelling import MOST_SUGGESTIONS
-from bnspell.text.script import has_bengali
+from bnspell.text import has_bengali
 from search_plugin.analysis import stem_filter_of
 from search_plugin.exact_forms import EXACT
 from search_plugin.rewriting import finds, in_bengali, with_words_replaced

@@ -10,7 +10,7 @@ from whoosh import index, qparser, query
 from whoosh.searching import Searcher
 
 from bnspell.errors import BnspellError
-from bnspell.text.script import LINE_END
+from bnspell.text import LINE_END
 from search_plugin.correction import did_you_mean
 from search_plugin.folder_index import CONTENT
 from search_plugin.ranking import BengaliQueryParser

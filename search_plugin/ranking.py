@@ -6,7 +6,7 @@ from typing import Any
 from whoosh import fields, qparser, query
 from whoosh.searching import Searcher
 
-from bnspell.lexicon.user_words import Words
+from bnspell.lexicon import Words
 from search_plugin.analysis import BengaliAnalyzer, stem_filter_of
 from search_plugin.exact_forms import EXACT
 from search_plugin.queries import BonusPhrase, BonusTerm, TypedTerm, Word

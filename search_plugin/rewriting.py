@@ -6,7 +6,7 @@ from functools import partial
 
 from whoosh.reading import IndexReader
 
-from bnspell.lexicon.loading import default_lexicon
+from bnspell.lexicon import default_lexicon
 from bnspell.roman import roman_candidates
 from stemmer.generations import today
 

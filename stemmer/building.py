@@ -5,12 +5,10 @@ import re
 from collections.abc import Iterable, Mapping
 from pathlib import Path
 
-from bnspell.lexicon import loading
-from bnspell.lexicon.container import write_sections
-from bnspell.lexicon.frequencies import corpus_frequencies
-from bnspell.lexicon.sources import Sources
-from bnspell.text.normalization import with_one_letter_nuktas
-from bnspell.text.script import LETTERS
+from bnspell.lexicon import COMPILED as COMPILED_LEXICON
+from bnspell.lexicon import Sources, corpus_frequencies, default_lexicon, is_stale, write_sections
+from bnspell.lexicon import refresh_compiled as refresh_lexicon
+from bnspell.text import LETTERS, with_one_letter_nuktas
 from stemmer.editions import EDITIONS, TODAYS_EDITION
 from stemmer.model import Model, lookups_of
 from stemmer.packing import pack
@@ -24,15 +22,15 @@ _ONLY_LETTERS = re.compile(f"[{LETTERS}]+")
 def todays_texts() -> dict[str, str]:
     from stemmer.compiler import compile_model  # noqa: PLC0415 - checkouts only
 
-    return compile_model(loading.default_lexicon(), Sources.read().usual_readings)
+    return compile_model(default_lexicon(), Sources.read().usual_readings)
 
 
 def refresh_compiled() -> None:
     """Compile if the lexicon or the code is newer. That happens only in a checkout."""
-    loading.refresh_compiled()
-    if not loading.is_stale(COMPILED, [loading.COMPILED, *COMPILED.parent.glob("*.py")]):
+    refresh_lexicon()
+    if not is_stale(COMPILED, [COMPILED_LEXICON, *COMPILED.parent.glob("*.py")]):
         return
-    lexicon = loading.default_lexicon()
+    lexicon = default_lexicon()
     words = {*corpus_frequencies(), *(form for form, _ in lexicon.listed_forms())}
     # Much of the press writes ড় ঢ় য় as one code point each.
     words |= set(map(with_one_letter_nuktas, words))

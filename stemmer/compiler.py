@@ -5,28 +5,27 @@ from collections.abc import Iterable, Iterator, Mapping, Sequence
 from itertools import product
 from typing import Any
 
-from bnspell.grammar.cells import Cell, cells
-from bnspell.grammar.derivation import ROOT_SIGN
-from bnspell.grammar.features import CLITICS
-from bnspell.grammar.marks import OTHER_MARKS, SELECTING_MARKS, UNCOUNTED
-from bnspell.grammar.negation import RUN_ON_PARTICLES
-from bnspell.grammar.paradigms import (
+from bnspell.grammar import (
+    CLITICS,
     DERIVED,
     DETACHED_ENDINGS,
     DIGIT_ENDINGS,
+    OTHER_MARKS,
+    ROOT_SIGN,
+    RUN_ON_PARTICLES,
+    SELECTING_MARKS,
+    UNCOUNTED,
+    WORD_CLASSES,
     Table,
     derived_cells,
     endings,
+    shape_of,
     stems_of,
 )
-from bnspell.grammar.shapes import shape_of
-from bnspell.grammar.word_classes import WORD_CLASSES
-from bnspell.lexicon.entry import GUESSED, MISSPELT, REGISTERS, USER, Entry
-from bnspell.lexicon.lexicon import Lexicon
-from bnspell.lexicon.stem_index import Reading
-from bnspell.morphology.roots import parts_of, root_among
-from bnspell.text.normalization import fold
-from bnspell.text.script import CLOSERS
+from bnspell.grammar.cells import Cell, cells
+from bnspell.lexicon import GUESSED, MISSPELT, REGISTERS, USER, Entry, Lexicon, Reading
+from bnspell.morphology import parts_of, root_among
+from bnspell.text import CLOSERS, fold
 from stemmer.ambiguity import MARGINS
 from stemmer.endings import NAME_POSTPOSITIONS, remnants, suffixes
 from stemmer.model import Grammar, as_json, digest

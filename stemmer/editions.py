@@ -7,7 +7,7 @@ a released generation, the old code is first copied to a module like `first_edit
 from collections.abc import Callable, Iterable, Iterator, Mapping
 from typing import NamedTuple
 
-from bnspell.grammar import marks, paradigms, shapes, stems
+from bnspell.grammar import OTHER_MARKS, dhatu, shape_of, stem_of, stems_of
 from stemmer import first_edition, folding, splitting
 from stemmer.model import Lexeme, Model
 
@@ -24,9 +24,9 @@ class Edition(NamedTuple):
 
 
 def _stems_of(word: Lexeme, model: Model) -> Iterator[tuple[str, str]]:
-    own = (mark for mark in word.marks if mark in marks.OTHER_MARKS)
+    own = (mark for mark in word.marks if mark in OTHER_MARKS)
     every = (*own, *model.grammar.user_marks)
-    for stem, table in paradigms.stems_of(word.lemma, word.word_class, every):
+    for stem, table in stems_of(word.lemma, word.word_class, every):
         yield stem, " ".join(table)
 
 
@@ -42,9 +42,9 @@ EDITIONS: Mapping[int, Edition] = {
     2: Edition(
         splitting.split_chunk,
         folding.exact_form,
-        shapes.shape_of,
-        stems.stem_of,
-        stems.dhatu,
+        shape_of,
+        stem_of,
+        dhatu,
         _stems_of,
     ),
 }

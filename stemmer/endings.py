@@ -5,12 +5,18 @@ from collections.abc import Iterator, Mapping
 from functools import cache
 from itertools import chain
 
+from bnspell.grammar import (
+    CLITICS,
+    FORMATIONS,
+    PERSON,
+    SHAPES,
+    THING,
+    WORD_CLASSES,
+    oblique_cases,
+    plural_of_people,
+    shape_of,
+)
 from bnspell.grammar.cells import cells
-from bnspell.grammar.features import CLITICS
-from bnspell.grammar.nominals import PERSON, THING, oblique_cases, plural_of_people
-from bnspell.grammar.shapes import SHAPES, shape_of
-from bnspell.grammar.word_classes import WORD_CLASSES
-from bnspell.grammar.word_formation import FORMATIONS
 
 # Postpositions that are written solid even with a name: রহিমসহ.
 NAME_POSTPOSITIONS = [

@@ -8,7 +8,7 @@ from collections.abc import Iterator, Mapping
 from functools import lru_cache
 from itertools import pairwise
 
-from bnspell.tokens.breaks import word_breaks
+from bnspell.tokens import word_breaks
 from stemmer.folding import exact_form_with
 from stemmer.model import Lexeme, Model
 

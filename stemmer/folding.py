@@ -3,8 +3,7 @@
 import re
 from collections.abc import Callable
 
-from bnspell.text.normalization import fold
-from bnspell.text.script import DIGITS
+from bnspell.text import DIGITS, fold
 
 _GROUPED_NUMBER = re.compile(r"(?<![0-9,.])[0-9]{1,3}(?:,[0-9]{2,3})*,[0-9]{3}(?![0-9,])")
 

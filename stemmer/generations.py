@@ -11,7 +11,7 @@ from functools import cache, cached_property, partial
 from typing import Any
 
 from bnspell.errors import BnspellError
-from bnspell.lexicon.container import Sections, read_sections
+from bnspell.lexicon import Sections, read_sections
 from stemmer import building
 from stemmer.editions import EDITIONS
 from stemmer.memo import Memo

@@ -2,7 +2,7 @@
 
 from collections.abc import Iterator, Mapping, Set
 
-from bnspell.text.normalization import fold, normalize
+from bnspell.text import fold, normalize
 from stemmer.editions import Edition
 from stemmer.model import Lexeme, Link, Model
 from stemmer.readings import Reader

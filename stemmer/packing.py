@@ -5,7 +5,7 @@ from itertools import accumulate
 
 import marisa_trie
 
-from bnspell.lexicon.container import Sections, pack_numbers, unpack_numbers, unpack_trie
+from bnspell.lexicon import Sections, pack_numbers, unpack_numbers, unpack_trie
 
 
 def pack(name: str, mapping: Mapping[str, str]) -> dict[str, bytes]:

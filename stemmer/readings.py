@@ -6,8 +6,7 @@ from collections.abc import Callable, Iterable, Iterator, Sequence
 from itertools import accumulate
 from typing import NamedTuple
 
-from bnspell.text.normalization import fold
-from bnspell.text.script import LETTERS
+from bnspell.text import LETTERS, fold
 from stemmer.model import Lexeme, Link, Model, Table
 
 # No Bengali word comes near this; the limit keeps the work on any string small.

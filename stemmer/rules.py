@@ -3,7 +3,7 @@
 import re
 from collections.abc import Mapping, Sequence, Set
 
-from bnspell.text.script import LETTERS, has_bengali
+from bnspell.text import LETTERS, has_bengali
 from stemmer.ambiguity import readings_that_count
 from stemmer.editions import Edition
 from stemmer.likeness import Likeness

@@ -2,7 +2,7 @@
 
 import re
 
-from bnspell.text.script import LETTERS
+from bnspell.text import LETTERS
 
 _INNER_MARK = re.compile(f"(?<=[{LETTERS}])[-'](?=[{LETTERS}])")
 

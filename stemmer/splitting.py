@@ -4,7 +4,7 @@ import re
 from collections.abc import Iterator
 from functools import cache
 
-from bnspell.text.script import CLOSERS, HYPHENS, SIGNS
+from bnspell.text import CLOSERS, HYPHENS, SIGNS
 from bnspell.tokens import split
 from stemmer.folding import exact_form
 from stemmer.model import Model

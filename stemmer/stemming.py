@@ -6,8 +6,8 @@ from functools import cache, cached_property
 from itertools import chain
 from typing import Any, Self
 
-from bnspell.lexicon.user_words import WithWords, Words
-from bnspell.text.script import has_bengali
+from bnspell.lexicon import WithWords, Words
+from bnspell.text import has_bengali
 from stemmer.folding import exact_form
 from stemmer.generations import Generation, StoredStamp, generation_of, today
 from stemmer.memo import Memo

@@ -8,7 +8,7 @@ is the term. A letter that is only ever cut for this reason is a remnant, and fo
 from collections import defaultdict
 from collections.abc import Callable, Mapping, Sequence
 
-from bnspell.text.script import HASANTA
+from bnspell.text import HASANTA
 
 SHORTEST_STEM = 3
 # A word's last letters show its shape, and whether it has more than one syllable.

@@ -2,10 +2,9 @@
 
 from collections.abc import Iterable, Mapping, Sequence
 
-from bnspell.grammar.word_formation import PERSONAL_NAMES
-from bnspell.lexicon.entry import Entry
-from bnspell.lexicon.lexicon import Lexicon
-from bnspell.text.normalization import fold
+from bnspell.grammar import PERSONAL_NAMES
+from bnspell.lexicon import Entry, Lexicon
+from bnspell.text import fold
 from stemmer.spellings import SAME_NAME, SAME_SOUND, Rewriter
 
 # A shorter key is shared by different words too often: ইন্দ্র and ইন্দোর.

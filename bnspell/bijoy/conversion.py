@@ -7,9 +7,8 @@ from collections.abc import Iterable, Iterator
 from typing import NamedTuple
 
 from bnspell.bijoy.signs import SIGN_OF_BIJOY
-from bnspell.lexicon.lexicon import Lexicon
-from bnspell.lexicon.loading import default_lexicon
-from bnspell.text.normalization import normalize
+from bnspell.lexicon import Lexicon, default_lexicon
+from bnspell.text import normalize
 
 # Python takes U+0085 for white space, but it is ৃ read as Latin-1.
 _CHUNK = re.compile("[\\S\x85]+")

@@ -3,8 +3,7 @@
 import re
 
 from bnspell.bijoy import glyphs
-from bnspell.text.normalization import normalize
-from bnspell.text.script import CHANDRABINDU, CONSONANTS, HASANTA, NUKTA, VOWEL_SIGNS, ZWJ, ZWNJ
+from bnspell.text import CHANDRABINDU, CONSONANTS, HASANTA, NUKTA, VOWEL_SIGNS, ZWJ, ZWNJ, normalize
 
 # Between the steps, what still has to move keeps its Bijoy code.
 _REPH, _STOP = glyphs.REPH, glyphs.VISIBLE_HASANTA

@@ -7,9 +7,8 @@ from typing import NamedTuple
 
 from bnspell.bijoy.decoding import decode
 from bnspell.bijoy.letter_model import letter_model
-from bnspell.lexicon.lexicon import Lexicon
-from bnspell.text.normalization import fold
-from bnspell.text.script import LETTERS, SIGNS, VOWEL_LETTERS, VOWEL_SIGNS
+from bnspell.lexicon import Lexicon
+from bnspell.text import LETTERS, SIGNS, VOWEL_LETTERS, VOWEL_SIGNS, fold
 
 _LONGEST_WORD = 40
 _COLON = "t"

@@ -4,7 +4,7 @@ Bijoy stores glyphs in the order that they are drawn. A conjunct is either one l
 built from a letter or half letter and the parts that hang below it or follow it.
 """
 
-from bnspell.text.script import HASANTA
+from bnspell.text import HASANTA
 
 
 def _table(rows: str) -> dict[str, str]:

@@ -12,8 +12,8 @@ from typing import NamedTuple
 from bnspell.bijoy import glyphs
 from bnspell.bijoy.evidence import evidence_of
 from bnspell.bijoy.signs import SIGN_OF_BIJOY
-from bnspell.lexicon.lexicon import Lexicon
-from bnspell.tokens.addresses import addresses_in
+from bnspell.lexicon import Lexicon
+from bnspell.tokens import addresses_in
 
 Span = tuple[int, int]
 

@@ -7,9 +7,10 @@ messages and examples. The rules are in `rules/`, and see a text through `prose`
 from bnspell.checking.fixes import Fix, applied
 from bnspell.checking.options import Options
 from bnspell.checking.proofreader import Proofreader
-from bnspell.checking.rulebook import CATEGORIES, LANGUAGES, Language, Rule, catalogue
+from bnspell.checking.rulebook import ALL, CATEGORIES, LANGUAGES, Language, Rule, catalogue
 
 __all__ = [
+    "ALL",
     "CATEGORIES",
     "LANGUAGES",
     "Fix",

@@ -8,8 +8,7 @@ from bnspell.checking.inflecting import reinflected, sister_cells
 from bnspell.checking.lists import word_list, word_pairs
 from bnspell.checking.prose import Block, Sentence
 from bnspell.checking.words import Word
-from bnspell.lexicon.entry import SADHU
-from bnspell.lexicon.stem_index import Reading
+from bnspell.lexicon import SADHU, Reading
 
 _ARCHAIC = "Arch"
 _MARKED_IN_STYLE = ("VERB", "PRON", "ADP")

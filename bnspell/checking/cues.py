@@ -6,10 +6,9 @@ from collections.abc import Iterator
 from bnspell.checking.confusion_sets import EXACT, FRAMES, Member
 from bnspell.checking.prose import Sentence
 from bnspell.checking.words import Word
-from bnspell.grammar.features import CLITICS
-from bnspell.grammar.negation import LIGHT_VERBS, VECTOR_VERBS
-from bnspell.lexicon.stem_index import Reading
-from bnspell.text.normalization import fold
+from bnspell.grammar import CLITICS, LIGHT_VERBS, VECTOR_VERBS
+from bnspell.lexicon import Reading
+from bnspell.text import fold
 
 _FRAMES = frozenset(FRAMES)
 # These go with so many words that they say less than other cues.

@@ -5,12 +5,10 @@ from collections.abc import Iterator, Mapping
 from functools import cache
 
 from bnspell.checking.lists import word_list
+from bnspell.grammar import Paradigm, paradigm_cells, stem_of
 from bnspell.grammar.cells import Cell
-from bnspell.grammar.paradigms import Paradigm, paradigm_cells
-from bnspell.grammar.stems import stem_of
-from bnspell.lexicon.lexicon import Lexicon
-from bnspell.lexicon.stem_index import Reading
-from bnspell.text.normalization import fold
+from bnspell.lexicon import Lexicon, Reading
+from bnspell.text import fold
 
 _Key = frozenset[tuple[str, str]]
 

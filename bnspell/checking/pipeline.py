@@ -11,9 +11,9 @@ from bnspell.checking.options import Options
 from bnspell.checking.paragraphs import in_documents, paragraphs
 from bnspell.checking.prose import Block, Document, Tools
 from bnspell.checking.running import check_block
-from bnspell.lexicon.user_words import WithWords
-from bnspell.spelling.finding import Finding
-from bnspell.tagging.tagger import Tagger
+from bnspell.lexicon import WithWords
+from bnspell.spelling import Finding
+from bnspell.tagging import Tagger
 
 
 class Pipeline(WithWords):

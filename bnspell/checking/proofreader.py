@@ -6,8 +6,8 @@ from typing import TYPE_CHECKING
 
 from bnspell.checking.options import Options
 from bnspell.checking.rulebook import Language
-from bnspell.lexicon.user_words import WithWords
-from bnspell.spelling.finding import Finding
+from bnspell.lexicon import WithWords
+from bnspell.spelling import Finding
 
 if TYPE_CHECKING:
     from bnspell.checking.pipeline import Pipeline

@@ -12,12 +12,12 @@ from itertools import pairwise
 from typing import Any, TypeVar
 
 from bnspell.checking.words import Vocabulary, Word
-from bnspell.lexicon.lexicon import Lexicon
-from bnspell.morphology.analysis import Analysis
-from bnspell.spelling.scanner import Scanner
+from bnspell.lexicon import Lexicon
+from bnspell.morphology import Analysis
+from bnspell.spelling import Scanner
 from bnspell.spelling.suggester import Suggester
-from bnspell.tagging.tagger import Tagger
-from bnspell.text.script import APOSTROPHES, LETTERS
+from bnspell.tagging import Tagger
+from bnspell.text import APOSTROPHES, LETTERS
 from bnspell.tokens import FINAL_MARKS, Token, split_sentences
 
 CLAUSE_MARKS = FINAL_MARKS | frozenset(",;:—–()[]‘’“”\"'")

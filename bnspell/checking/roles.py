@@ -12,7 +12,7 @@ from importlib.resources import files
 
 from bnspell.checking.prose import Sentence
 from bnspell.checking.words import Word
-from bnspell.lexicon.stem_index import Reading
+from bnspell.lexicon import Reading
 from bnspell.tokens import FINAL_MARKS, Token
 
 Roles = Mapping[str, float]

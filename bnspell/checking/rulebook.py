@@ -6,7 +6,7 @@ from functools import cache
 from importlib.resources import files
 from typing import Literal, get_args
 
-from bnspell.spelling.finding import Category
+from bnspell.spelling import Category
 
 Language = Literal["en", "bn"]
 LANGUAGES: tuple[Language, ...] = get_args(Language)

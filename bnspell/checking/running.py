@@ -8,9 +8,9 @@ from bnspell.checking.prose import Block, Document
 from bnspell.checking.report import Report
 from bnspell.checking.rulebook import catalogue
 from bnspell.checking.rules import CHECKS
-from bnspell.lexicon.lexicon import LONGEST_WORD
-from bnspell.spelling.finding import Finding
-from bnspell.text.script import has_bengali
+from bnspell.lexicon import LONGEST_WORD
+from bnspell.spelling import Finding
+from bnspell.text import has_bengali
 
 
 def check_block(text: str, document: Document, options: Options) -> list[Finding]:

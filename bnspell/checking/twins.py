@@ -9,11 +9,9 @@ from rapidfuzz.distance import OSA, Levenshtein
 
 from bnspell.checking.confusion_sets import EXACT, ConfusionSet, Member, sets_by_member
 from bnspell.checking.words import Word
-from bnspell.grammar.paradigms import DERIVED
-from bnspell.lexicon.lexicon import Lexicon
-from bnspell.text.normalization import fold
-from bnspell.text.script import CHANDRABINDU, HASANTA, NUKTA
-from bnspell.text.sound import loose_key, sound_key
+from bnspell.grammar import DERIVED
+from bnspell.lexicon import Lexicon
+from bnspell.text import CHANDRABINDU, HASANTA, NUKTA, fold, loose_key, sound_key
 
 _CACHED_MEMBERS = 4000
 # Spellings that are read alike become one. Unlike a sound key, this keeps every syllable.

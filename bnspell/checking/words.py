@@ -5,11 +5,8 @@ from collections.abc import Callable, Mapping
 from functools import cached_property, lru_cache
 from typing import Any, TypeVar
 
-from bnspell.lexicon.entry import Entry
-from bnspell.lexicon.frequencies import UNSEEN_ENTRY, centibels
-from bnspell.lexicon.lexicon import LONGEST_WORD, Lexicon
-from bnspell.lexicon.stem_index import Reading
-from bnspell.text.normalization import fold
+from bnspell.lexicon import LONGEST_WORD, UNSEEN_ENTRY, Entry, Lexicon, Reading, centibels
+from bnspell.text import fold
 
 _CACHED_WORDS = 40_000
 # A reading this many centibels behind the likeliest is too rare to reckon with.

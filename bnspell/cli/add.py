@@ -5,9 +5,9 @@ from pathlib import Path
 import click
 
 from bnspell.cli.options import echo, echo_json, format_option, warn
-from bnspell.documents.folders import PROJECT_WORDS
+from bnspell.documents import PROJECT_WORDS
 from bnspell.lexicon.word_lists import add_words, personal_list, project_list
-from bnspell.text.normalization import normalize
+from bnspell.text import normalize
 
 
 @click.command()

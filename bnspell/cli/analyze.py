@@ -7,11 +7,10 @@ import click
 from bnspell.cli.options import echo, echo_json, format_option, words_option
 from bnspell.formats.tag_vector import tag_vector
 from bnspell.formats.unl_attributes import UnlReading, unl_reading
-from bnspell.lexicon.user_words import lexicon_with
+from bnspell.lexicon import lexicon_with
 from bnspell.lexicon.word_lists import WordList
-from bnspell.morphology.analysis import Analysis
-from bnspell.morphology.analyzer import Analyzer
-from bnspell.spelling.checker import SpellChecker
+from bnspell.morphology import Analysis, Analyzer
+from bnspell.spelling import SpellChecker
 
 # What the options add to each reading, by its name in JSON.
 _Extras = Mapping[str, Callable[[Analysis], int | UnlReading]]

@@ -9,7 +9,7 @@ from collections import deque
 from collections.abc import Callable
 from typing import TYPE_CHECKING, TypeVar
 
-from bnspell.spelling.finding import Finding
+from bnspell.spelling import Finding
 
 if TYPE_CHECKING:
     from bnspell.cli.workers import Workers

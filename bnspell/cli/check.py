@@ -16,10 +16,8 @@ from bnspell.cli.options import counted, format_option, suggestions_option
 from bnspell.cli.reports import Report, report_in
 from bnspell.cli.terminal import ProgressBar, is_terminal
 from bnspell.documents import STDIN, DocumentError, display_name
-from bnspell.files import open_file
-from bnspell.files.checking import BIJOY_RULE, located, unicode_findings
-from bnspell.files.passages import Passage
-from bnspell.spelling.checker import SpellChecker
+from bnspell.files import BIJOY_RULE, Passage, located, open_file, unicode_findings
+from bnspell.spelling import SpellChecker
 
 EXIT_FINDINGS = 1
 

@@ -14,9 +14,8 @@ from bnspell.cli.files import Files
 from bnspell.cli.options import type_option, warn, word_lists_option
 from bnspell.documents import STDIN
 from bnspell.lexicon.word_lists import WordList
-from bnspell.project import Project, Settings
-from bnspell.project.patterns import bad_patterns
-from bnspell.spelling.checker import SpellChecker
+from bnspell.project import Project, Settings, bad_patterns
+from bnspell.spelling import SpellChecker
 
 
 @dataclass

@@ -21,11 +21,13 @@ from bnspell.files import (
     Revision,
     bijoy_to_unicode,
     load,
+    naming,
+    opened,
     roman_to_bengali,
     sadhu_to_cholit,
     save,
+    source_text,
 )
-from bnspell.files.sources import naming, opened, source_text
 from bnspell.lexicon.word_lists import WordList
 from bnspell.project import Project
 

@@ -13,10 +13,8 @@ from bnspell.formats.apertium_tags import POS_TAGS
 from bnspell.formats.monodix import monodix
 from bnspell.formats.speling import speling_lines
 from bnspell.formats.unl import unl_dictionary, unl_rules
-from bnspell.grammar.word_classes import WORD_CLASSES
-from bnspell.lexicon.entry import Entry
-from bnspell.lexicon.lexicon import Lexicon
-from bnspell.lexicon.user_words import dictionary_readings, lexicon_with
+from bnspell.grammar import WORD_CLASSES
+from bnspell.lexicon import Entry, Lexicon, dictionary_readings, lexicon_with
 from bnspell.lexicon.word_lists import WordList
 
 _STDOUT = "-"

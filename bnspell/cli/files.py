@@ -11,6 +11,7 @@ import click
 
 from bnspell.cli.options import warn
 from bnspell.documents import (
+    PROJECT_WORDS,
     STDIN,
     SUFFIXES,
     DocumentError,
@@ -19,8 +20,7 @@ from bnspell.documents import (
     PassedOver,
     find_documents,
 )
-from bnspell.documents.folders import PROJECT_WORDS
-from bnspell.files.reading import CodePageError
+from bnspell.files import CodePageError
 from bnspell.project import Project
 
 

@@ -15,8 +15,7 @@ from bnspell.cli.options import counted, echo, warn
 from bnspell.cli.reports import shown
 from bnspell.cli.terminal import is_terminal, printable, wants_colour, write_file
 from bnspell.documents import STDIN, DocumentError
-from bnspell.files import Content, Revision, fix_file, load, save
-from bnspell.files.sources import source_text
+from bnspell.files import Content, Revision, fix_file, load, save, source_text
 
 _DIFF_COLOURS = {"+": "green", "-": "red", "@": "cyan"}
 

@@ -9,10 +9,10 @@ from bnspell.cli.options import echo, echo_json, format_option, words_option
 from bnspell.cli.terminal import printable
 from bnspell.errors import BnspellError
 from bnspell.formats.tables import FormTable, form_tables
-from bnspell.grammar.stems import dhatu
+from bnspell.grammar import dhatu
 from bnspell.lexicon.word_lists import WordList
-from bnspell.morphology.analyzer import Analyzer
-from bnspell.text.normalization import normalize
+from bnspell.morphology import Analyzer
+from bnspell.text import normalize
 
 # Wide enough that no form is ever cut short; a table takes only the room that it needs.
 _PAGE_WIDTH = 200

@@ -14,13 +14,11 @@ from bnspell.cli.terminal import printable, wants_colour
 from bnspell.documents import OPAQUE, Block, UnsafeEditError
 from bnspell.documents.editing import Draft, open_draft
 from bnspell.errors import BnspellError
-from bnspell.files.checking import BIJOY_RULE, check_draft
-from bnspell.files.converting import UNICODE_FONT, has_fonts
-from bnspell.lexicon.lexicon import LONGEST_WORD
+from bnspell.files import BIJOY_RULE, UNICODE_FONT, check_draft, has_fonts
+from bnspell.lexicon import LONGEST_WORD
 from bnspell.lexicon.word_lists import WordList, add_words, personal_list, project_list
-from bnspell.spelling.checker import SpellChecker
-from bnspell.spelling.finding import Finding
-from bnspell.text.normalization import fold, normalize
+from bnspell.spelling import Finding, SpellChecker
+from bnspell.text import fold, normalize
 
 _CONTEXT_WIDTH = 50
 _KEYS = "[number] use  [r]eplace  [i]gnore  [I]gnore all  [a]dd  [q]uit and save  e[x]it unsaved"

@@ -8,11 +8,10 @@ import click
 
 from bnspell.cli.options import as_json, warn
 from bnspell.cli.terminal import printable, wants_colour
-from bnspell.files import Located
-from bnspell.files.checking import BIJOY_RULE
-from bnspell.lexicon.lexicon import LONGEST_WORD
-from bnspell.spelling.finding import Finding
-from bnspell.text.normalization import normalize
+from bnspell.files import BIJOY_RULE, Located
+from bnspell.lexicon import LONGEST_WORD
+from bnspell.spelling import Finding
+from bnspell.text import normalize
 
 # The colour of what was found. A hint has none.
 COLOURS = {"spelling": "red", "grammar": "red", "punctuation": "yellow", "encoding": "yellow"}

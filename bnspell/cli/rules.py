@@ -4,8 +4,7 @@ from collections.abc import Iterator
 
 import click
 
-from bnspell.checking import Language, Rule, catalogue
-from bnspell.checking.rulebook import ALL
+from bnspell.checking import ALL, Language, Rule, catalogue
 from bnspell.cli.choices import language_option, rule_names
 from bnspell.cli.options import echo_json, format_option
 from bnspell.cli.terminal import wants_colour

@@ -4,7 +4,7 @@ import click
 
 from bnspell.cli.options import echo, echo_json, format_option, suggestions_option, words_option
 from bnspell.lexicon.word_lists import WordList
-from bnspell.spelling.checker import SpellChecker
+from bnspell.spelling import SpellChecker
 
 
 @click.command()

@@ -15,7 +15,7 @@ from bnspell.files import open_file
 from bnspell.formats.sentence_formats import apertium_stream, as_dict, conllu
 from bnspell.formats.tagged_text import Sentence, tagged_sentences
 from bnspell.lexicon.word_lists import WordList
-from bnspell.tagging.tagger import Tagger
+from bnspell.tagging import Tagger
 
 
 class _Writer:

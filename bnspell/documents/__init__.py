@@ -6,10 +6,23 @@ of `building`; that makes `blocks`, each with a `source_map`. `edits` and `editi
 
 from bnspell.documents.blocks import Block, Place, batches
 from bnspell.documents.building import BlockBuilder
-from bnspell.documents.diagnosis import DocumentError, EmptyError, NoBengaliError, UnsafeEditError
-from bnspell.documents.edits import Edit, apply_edits
-from bnspell.documents.file_types import SUFFIXES, TYPES
-from bnspell.documents.folders import PassedOver, find_documents
+from bnspell.documents.decoding import Encoding, decode, detect_encoding
+from bnspell.documents.diagnosis import (
+    IS_BIJOY,
+    NOT_UNICODE,
+    DocumentError,
+    EmptyError,
+    NoBengaliError,
+    Survey,
+    UnsafeEditError,
+    looks_like_bijoy,
+    lost_bengali,
+)
+from bnspell.documents.dialects import VERBATIM
+from bnspell.documents.edits import Edit, apply_edits, in_order
+from bnspell.documents.file_types import SUFFIXES, TYPES, named_type, type_of_opening
+from bnspell.documents.folders import PROJECT_WORDS, PassedOver, find_documents
+from bnspell.documents.lines import line_for_line, numbered
 from bnspell.documents.reading import (
     STDIN,
     Document,
@@ -19,13 +32,17 @@ from bnspell.documents.reading import (
     read_text,
     stream_text,
 )
-from bnspell.documents.source_map import OPAQUE, Change
+from bnspell.documents.source_map import OPAQUE, Change, Kind
 
 __all__ = [
+    "IS_BIJOY",
+    "NOT_UNICODE",
     "OPAQUE",
+    "PROJECT_WORDS",
     "STDIN",
     "SUFFIXES",
     "TYPES",
+    "VERBATIM",
     "Block",
     "BlockBuilder",
     "Change",
@@ -33,16 +50,28 @@ __all__ = [
     "DocumentError",
     "Edit",
     "EmptyError",
+    "Encoding",
+    "Kind",
     "NoBengaliError",
     "PassedOver",
     "Place",
+    "Survey",
     "UnsafeEditError",
     "apply_edits",
     "batches",
     "blocks_of",
+    "decode",
+    "detect_encoding",
     "display_name",
     "find_documents",
+    "in_order",
+    "line_for_line",
+    "looks_like_bijoy",
+    "lost_bengali",
+    "named_type",
+    "numbered",
     "open_document",
     "read_text",
     "stream_text",
+    "type_of_opening",
 ]

@@ -12,7 +12,7 @@ from bnspell.documents.dialects import VERBATIM, Dialect
 from bnspell.documents.edits import Edit, differences, rewritings, source_edits
 from bnspell.documents.position import Position
 from bnspell.documents.source_map import Change, Kind, SourceMap, position_of
-from bnspell.text.script import LETTERS, has_bengali
+from bnspell.text import LETTERS, has_bengali
 
 # In characters: the most that a block holds, and a batch of them.
 LONGEST_BLOCK = 100_000

@@ -4,7 +4,7 @@ import re
 from collections.abc import Iterable, Iterator
 
 from bnspell.documents.blocks import LONGEST_BLOCK, Block
-from bnspell.text.script import LETTERS, has_bengali
+from bnspell.text import LETTERS, has_bengali
 
 # Best first: after a line, a sentence, a space, a stop that no word holds, or any other sign.
 _CUTS = [

@@ -14,7 +14,7 @@ from bnspell.documents.diagnosis import (
     garbled_bengali,
 )
 from bnspell.documents.position import Position
-from bnspell.text.script import has_bengali
+from bnspell.text import has_bengali
 
 BLOCK_BYTES = 256 * 1024
 

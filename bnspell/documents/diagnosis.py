@@ -4,7 +4,7 @@ import re
 
 from bnspell.documents.position import Position
 from bnspell.errors import BnspellError
-from bnspell.text.script import has_bengali
+from bnspell.text import has_bengali
 
 
 class DocumentError(BnspellError):

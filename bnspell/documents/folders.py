@@ -54,8 +54,8 @@ def find_documents(
 ) -> Iterator[Path]:
     """The files of supported types under a folder, by name. Any other path is yielded as it is.
 
-    Links to folders are not followed, nor is a folder entered that `is_excluded`. One that cannot be
-    listed raises `DocumentError`, or is passed to `on_error` while the walk goes on.
+    Links to folders are not followed, nor is a folder entered that `is_excluded`. One that cannot
+    be listed raises `DocumentError`, or is passed to `on_error` while the walk goes on.
     """
 
     def report(error: OSError) -> None:

@@ -9,7 +9,7 @@ from bnspell.documents import Block, Place
 from bnspell.files.passages import BijoyFinder, Passage, Stretch
 from bnspell.files.reading import open_file, surveyed
 from bnspell.files.sources import Source, naming
-from bnspell.spelling.finding import Finding
+from bnspell.spelling import Finding
 
 if TYPE_CHECKING:
     from bnspell.checking.pipeline import Pipeline

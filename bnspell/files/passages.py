@@ -14,11 +14,9 @@ from typing import NamedTuple
 from bnspell.bijoy import bijoy_spans, convert_stretches
 from bnspell.bijoy.stretches import latin_spans
 from bnspell.checking import Fix, applied
-from bnspell.documents import Block, Change
-from bnspell.documents.diagnosis import looks_like_bijoy, lost_bengali
-from bnspell.documents.dialects import VERBATIM
-from bnspell.lexicon.loading import default_lexicon
-from bnspell.text.script import has_bengali
+from bnspell.documents import VERBATIM, Block, Change, looks_like_bijoy, lost_bengali
+from bnspell.lexicon import default_lexicon
+from bnspell.text import has_bengali
 
 Span = tuple[int, int]
 

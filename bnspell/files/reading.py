@@ -3,12 +3,21 @@
 from collections.abc import Iterable, Iterator
 from contextlib import contextmanager, suppress
 
-from bnspell.documents import Block, Document, DocumentError, NoBengaliError, batches
-from bnspell.documents.diagnosis import IS_BIJOY, NOT_UNICODE, Survey
-from bnspell.documents.lines import line_for_line, numbered
+from bnspell.documents import (
+    IS_BIJOY,
+    NOT_UNICODE,
+    Block,
+    Document,
+    DocumentError,
+    NoBengaliError,
+    Survey,
+    batches,
+    line_for_line,
+    numbered,
+)
 from bnspell.files.passages import BijoyFinder, Passage
 from bnspell.files.sources import Source, opened
-from bnspell.text.script import has_bengali
+from bnspell.text import has_bengali
 
 
 class CodePageError(DocumentError):

@@ -8,8 +8,7 @@ from contextlib import contextmanager
 from pathlib import Path, PurePath
 from typing import NamedTuple
 
-from bnspell.documents import STDIN, Document, DocumentError, display_name, open_document
-from bnspell.documents.decoding import decode
+from bnspell.documents import STDIN, Document, DocumentError, decode, display_name, open_document
 from bnspell.documents.replacing import replacing
 
 

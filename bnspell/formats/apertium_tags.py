@@ -2,8 +2,7 @@
 
 from collections.abc import Mapping
 
-from bnspell.grammar.features import CLITICS
-from bnspell.grammar.stems import dhatu
+from bnspell.grammar import CLITICS, dhatu
 
 ENCLITIC = "enc"
 

@@ -16,12 +16,9 @@ from bnspell.formats.apertium_tags import (
     tags_of,
 )
 from bnspell.formats.credit import CREDIT
-from bnspell.grammar.features import CLITICS
-from bnspell.grammar.paradigms import DIGIT_ENDINGS, Paradigm, Table, paradigm_cells
-from bnspell.lexicon.entry import COLLOQUIAL, MISSPELT, SADHU, Entry
-from bnspell.lexicon.stem_index import Reading
-from bnspell.text.normalization import fold
-from bnspell.text.script import DIGITS, ZWJ, ZWNJ
+from bnspell.grammar import CLITICS, DIGIT_ENDINGS, Paradigm, Table, paradigm_cells
+from bnspell.lexicon import COLLOQUIAL, MISSPELT, SADHU, Entry, Reading
+from bnspell.text import DIGITS, ZWJ, ZWNJ, fold
 
 _ENCLITIC_PARDEF = "enclitic"
 # lt-proc ends a word at any mark that is not in the alphabet.

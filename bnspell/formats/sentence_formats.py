@@ -13,10 +13,9 @@ from bnspell.formats.apertium_tags import (
     tags_of,
 )
 from bnspell.formats.tagged_text import Sentence, Word
-from bnspell.lexicon.lexicon import LONGEST_WORD
-from bnspell.morphology.analysis import Analysis
-from bnspell.text.normalization import normalize
-from bnspell.text.script import has_bengali
+from bnspell.lexicon import LONGEST_WORD
+from bnspell.morphology import Analysis
+from bnspell.text import has_bengali, normalize
 
 _RESERVED_IN_STREAM = re.compile(r"[\\^$/<>\[\]{}@*+#~]")
 _TAG_OF_MARK = {mark: tag for tag, marks in PUNCTUATION.items() for mark in marks}

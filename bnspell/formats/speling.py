@@ -4,11 +4,10 @@ from collections.abc import Iterator
 from functools import cache
 
 from bnspell.formats.apertium_tags import apertium_lemma, tags_of
-from bnspell.grammar.features import Features
-from bnspell.lexicon.entry import Entry
-from bnspell.lexicon.lexicon import Lexicon
-from bnspell.morphology.generator import forms_of_entry
-from bnspell.text.normalization import fold
+from bnspell.grammar import Features
+from bnspell.lexicon import Entry, Lexicon
+from bnspell.morphology import forms_of_entry
+from bnspell.text import fold
 
 
 def speling_lines(entry: Entry, lexicon: Lexicon, derivation: str = "") -> Iterator[str]:

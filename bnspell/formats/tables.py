@@ -4,9 +4,8 @@ from collections import defaultdict
 from collections.abc import Iterator, Mapping, Sequence
 from typing import NamedTuple
 
-from bnspell.grammar import verbs
-from bnspell.grammar.features import NEGATIVE, Features
-from bnspell.morphology.analysis import Analysis
+from bnspell.grammar import NEGATIVE, Features, verbs
+from bnspell.morphology import Analysis
 
 
 class Label(NamedTuple):

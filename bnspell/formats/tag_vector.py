@@ -7,8 +7,8 @@ from collections.abc import Mapping
 from dataclasses import dataclass
 from typing import NamedTuple
 
-from bnspell.grammar.nominals import ELITE, GROUPS_OF_PEOPLE, GROUPS_OF_THINGS
-from bnspell.morphology.analysis import Analysis
+from bnspell.grammar import ELITE, GROUPS_OF_PEOPLE, GROUPS_OF_THINGS
+from bnspell.morphology import Analysis
 
 _BITS = 16
 _EMOTION_BITS = 3

@@ -5,9 +5,8 @@ from collections.abc import Iterable, Iterator
 from typing import NamedTuple
 
 from bnspell.documents import Block
-from bnspell.morphology.analysis import Analysis
-from bnspell.tagging.tagger import Tagger
-from bnspell.tagging.verb_phrases import VerbPhrase, find_verb_phrases
+from bnspell.morphology import Analysis
+from bnspell.tagging import Tagger, VerbPhrase, find_verb_phrases
 from bnspell.tokens import Token
 
 _LINE = re.compile(r"[^\r\n]+")

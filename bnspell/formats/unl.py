@@ -16,20 +16,20 @@ from bnspell.formats.unl_attributes import (
     primary_link,
     universal_word,
 )
-from bnspell.grammar.derivation import (
+from bnspell.grammar import (
     CONSONANT_ROOT,
     INHERENT_VOWEL,
     PRIMARY_SUFFIXES,
     VOWEL_ROOT,
     PrimarySuffix,
+    Table,
     cited_after_consonant,
+    dhatu,
+    endings,
     theme_vowel,
 )
-from bnspell.grammar.paradigms import Table, endings
-from bnspell.grammar.stems import dhatu
-from bnspell.lexicon.entry import Entry
-from bnspell.lexicon.lexicon import Lexicon
-from bnspell.text.script import CHANDRABINDU, CONSONANTS, HASANTA, VOWEL_LETTERS, VOWEL_SIGNS
+from bnspell.lexicon import Entry, Lexicon
+from bnspell.text import CHANDRABINDU, CONSONANTS, HASANTA, VOWEL_LETTERS, VOWEL_SIGNS
 
 _VERBAL_RULE = "-:C{ROOT:::}{KBIVOKTI:+VERB,-KBIVOKTI::}"
 # A root of one consonant ends in its inherent vowel: হ, ক্ষ.

@@ -3,14 +3,11 @@
 from collections.abc import Mapping
 from typing import NamedTuple
 
-from bnspell.grammar.derivation import PRIMARY_SUFFIXES, ROOT_SIGN, PrimarySuffix
-from bnspell.grammar.stems import dhatu
+from bnspell.grammar import PRIMARY_SUFFIXES, ROOT_SIGN, WORD_CLASSES, PrimarySuffix, dhatu
 from bnspell.grammar.verbs import NEGATIVE_VERBS
-from bnspell.grammar.word_classes import WORD_CLASSES
-from bnspell.lexicon.entry import Entry
-from bnspell.lexicon.lexicon import Lexicon
-from bnspell.morphology.analysis import Analysis
-from bnspell.text.normalization import fold
+from bnspell.lexicon import Entry, Lexicon
+from bnspell.morphology import Analysis
+from bnspell.text import fold
 
 _TENSES = {"Pres": "Present", "Past": "Past", "Fut": "Future"}
 _ASPECTS = {"": "Indefinite", "Prog": "Continuous", "Perf": "Perfect", "Hab": "Habitual"}

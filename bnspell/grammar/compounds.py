@@ -19,7 +19,7 @@ from bnspell.grammar.word_formation import (
     THINGS,
     Formation,
 )
-from bnspell.text.script import CONSONANTS, HASANTA
+from bnspell.text import CONSONANTS, HASANTA
 
 _MASS = ("mass",)
 # Every ending of every head is a rule that Hunspell must load, so these keep to their cases.

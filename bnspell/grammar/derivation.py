@@ -10,7 +10,7 @@ from collections.abc import Callable, Iterator, Mapping
 from typing import NamedTuple
 
 from bnspell.grammar.stems import dhatu, raised, stem_of
-from bnspell.text.script import CONSONANTS, HASANTA, NUKTA, VOWEL_SIGNS
+from bnspell.text import CONSONANTS, HASANTA, NUKTA, VOWEL_SIGNS
 
 ROOT_SIGN = "√"
 

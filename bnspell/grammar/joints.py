@@ -6,7 +6,7 @@ from functools import cache
 from typing import NamedTuple
 
 from bnspell.grammar.marks import UNCOUNTED
-from bnspell.text.script import CONSONANTS, NUKTA
+from bnspell.text import CONSONANTS, NUKTA
 
 # How adjectives of Sanskrit make end: participles, and the common suffixes and heads.
 LEARNED_ADJECTIVE = (

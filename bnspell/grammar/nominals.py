@@ -20,7 +20,7 @@ from bnspell.grammar.features import (
     Features,
 )
 from bnspell.grammar.marks import UNCOUNTED
-from bnspell.grammar.shapes import SHAPES as SHAPES  # noqa: PLC0414 - read from here too
+from bnspell.grammar.shapes import SHAPES
 from bnspell.grammar.shapes import shape_of as shape_of  # noqa: PLC0414
 
 # Markers by the mark that a word needs to take them.

@@ -5,7 +5,7 @@ from collections.abc import Mapping
 from functools import lru_cache
 from typing import NamedTuple
 
-from bnspell.text.script import CHANDRABINDU, CONSONANTS, NUKTA, count_vowels
+from bnspell.text import CHANDRABINDU, CONSONANTS, NUKTA, count_vowels
 
 
 class Allomorphs(NamedTuple):

@@ -4,7 +4,7 @@ import re
 from collections.abc import Callable, Mapping
 
 from bnspell.grammar.joints import JOINTS
-from bnspell.text.script import CONSONANTS, HASANTA, NUKTA, VOWEL_LETTERS, VOWEL_SIGNS
+from bnspell.text import CONSONANTS, HASANTA, NUKTA, VOWEL_LETTERS, VOWEL_SIGNS
 
 _VERBAL_NOUN_SUFFIX = re.compile("(?:[াো]নো|ওয়া|(?<=[োঁ])য়া|া)$")
 _VOWELS = VOWEL_LETTERS + VOWEL_SIGNS

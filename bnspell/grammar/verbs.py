@@ -6,7 +6,7 @@ from bnspell.grammar.cells import Cell, cells, fused, then, without_clitic
 from bnspell.grammar.conjugations import CONJUGATIONS, Conjugation
 from bnspell.grammar.features import CLITICS, COLLOQUIAL, NEGATIVE, NONE, SADHU, Features
 from bnspell.grammar.nominals import verbal_noun_endings
-from bnspell.text.script import HASANTA
+from bnspell.text import HASANTA
 
 AMI = Features(Person="1")
 APNI = Features(Person="2", Polite="Form")

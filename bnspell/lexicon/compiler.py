@@ -8,8 +8,7 @@ from contextlib import contextmanager
 
 import marisa_trie
 
-from bnspell.grammar.nominals import redundant_plurals
-from bnspell.grammar.word_formation import PEOPLE
+from bnspell.grammar import PEOPLE, redundant_plurals
 from bnspell.lexicon.composed import composed_entries
 from bnspell.lexicon.container import pack_numbers
 from bnspell.lexicon.entry import MISSPELT, Entry
@@ -26,7 +25,7 @@ from bnspell.lexicon.sound_index import SoundIndex
 from bnspell.lexicon.sources import Sources
 from bnspell.lexicon.stem_index import Reading, StemIndex
 from bnspell.lexicon.word_ends import count_word_ends
-from bnspell.text.normalization import fold
+from bnspell.text import fold
 
 # In centibels: small enough that context can still choose another reading.
 _USUAL_LEAD = 60

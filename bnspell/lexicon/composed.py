@@ -3,10 +3,10 @@
 import re
 from collections.abc import Iterator, Mapping, Sequence
 
-from bnspell.grammar.compounds import FIRST_MEMBERS, FirstMember, echoes, prefixed
+from bnspell.grammar import FIRST_MEMBERS, FirstMember, echoes, prefixed
 from bnspell.lexicon.entry import COLLOQUIAL, COMPOSED, Entry
 from bnspell.lexicon.sources import Sources
-from bnspell.text.normalization import fold
+from bnspell.text import fold
 
 # The marks that say how a word declines, and so hold for a compound of it too.
 _INHERITED = ("abstract", "mass", "plain-genitive", "respected")

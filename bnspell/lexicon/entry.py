@@ -2,9 +2,7 @@
 
 from typing import NamedTuple
 
-from bnspell.grammar.marks import OTHER_MARKS, SELECTING_MARKS
-from bnspell.grammar.paradigms import Table, stems_of
-from bnspell.grammar.word_classes import WORD_CLASSES
+from bnspell.grammar import OTHER_MARKS, SELECTING_MARKS, WORD_CLASSES, Table, stems_of
 
 READ = "model-labelled"
 ORIGINS = (READ, "induced")

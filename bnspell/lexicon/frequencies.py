@@ -12,7 +12,7 @@ from typing import NamedTuple
 from bnspell.errors import LexiconError
 from bnspell.lexicon.entry import MISSPELT, SADHU, Entry
 from bnspell.lexicon.stem_index import Reading
-from bnspell.text.normalization import fold
+from bnspell.text import fold
 
 # Just under the rarest form in the frequency list.
 UNSEEN_ENTRY = 1e-8

@@ -7,12 +7,12 @@ other way: it makes the cheap slips of each common word, and looks for those tha
 from collections.abc import Iterable, Iterator, Mapping, Set
 from itertools import permutations
 
-from bnspell.grammar.word_formation import TWO_SPELLINGS
+from bnspell.grammar import TWO_SPELLINGS
 from bnspell.lexicon.entry import COMPOSED
 from bnspell.lexicon.frequencies import centibels
 from bnspell.lexicon.lexicon import Lexicon
 from bnspell.lexicon.stem_index import Reading
-from bnspell.text.script import CHANDRABINDU, HASANTA, NUKTA
+from bnspell.text import CHANDRABINDU, HASANTA, NUKTA
 
 # Letters that sound the same, and letters that a phonetic keyboard or a dialect confuses.
 _SAME_SOUND = ("শ ষ স", "ন ণ", "জ য", "ি ী", "ু ূ", "ই ঈ", "উ ঊ", "ত ৎ", "ং ঙ", f"র ড{NUKTA}")

@@ -3,11 +3,10 @@
 import re
 from collections.abc import Callable, Iterator
 
-from bnspell.grammar.conjugations import WITH_ELISION
-from bnspell.grammar.paradigms import DETACHED_ENDINGS, DIGIT_ENDINGS, Table
+from bnspell.grammar import DETACHED_ENDINGS, DIGIT_ENDINGS, WITH_ELISION, Table
 from bnspell.lexicon.entry import Entry
 from bnspell.lexicon.stem_index import Reading, match_ending
-from bnspell.text.script import APOSTROPHES, DIGITS, HYPHENS
+from bnspell.text import APOSTROPHES, DIGITS, HYPHENS
 
 _NUMBER = re.compile(f"([{DIGITS}0-9]+(?:[.,:/][{DIGITS}0-9]+)*)(?:-(?=.))?")
 _LAST_PART = re.compile(f"(.+)([{HYPHENS}{APOSTROPHES}])([^{HYPHENS}{APOSTROPHES}]+)")

@@ -11,15 +11,14 @@ from functools import cached_property
 from itertools import chain
 from typing import TYPE_CHECKING, Any
 
-from bnspell.grammar.paradigms import Table
+from bnspell.grammar import Table
 from bnspell.lexicon.container import Sections, unpack_numbers, unpack_trie
 from bnspell.lexicon.entry import MISSPELT, USER, Entry
 from bnspell.lexicon.frequencies import UNSEEN_ENTRY, UNSEEN_SLOT, centibels, clitic_key, slot_key
 from bnspell.lexicon.joined import joined_readings, number_readings
 from bnspell.lexicon.letter_model import LetterModel
 from bnspell.lexicon.stem_index import Reading, StemIndex
-from bnspell.text.normalization import fold
-from bnspell.text.script import LETTERS
+from bnspell.text import LETTERS, fold
 
 if TYPE_CHECKING:
     from bnspell.lexicon.sound_index import SoundIndex

@@ -19,7 +19,7 @@ from rapidfuzz import process
 from rapidfuzz.distance import OSA
 
 from bnspell.lexicon.container import Sections, pack_numbers, unpack_numbers, unpack_trie
-from bnspell.text.sound import loose_key, skeleton, sound_key
+from bnspell.text import loose_key, skeleton, sound_key
 
 _SKELETON_LETTERS = "কগচজতদনপবমরলসহ"
 # A neighbouring skeleton is a lost or added consonant away: only its common words are worth it.

@@ -5,7 +5,7 @@ from dataclasses import dataclass, field
 from pathlib import Path
 
 from bnspell.errors import LexiconError
-from bnspell.grammar.word_classes import WORD_CLASSES
+from bnspell.grammar import WORD_CLASSES
 from bnspell.lexicon.entry import Entry
 
 DATA = Path(__file__).parent / "data"

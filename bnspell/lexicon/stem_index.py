@@ -9,14 +9,21 @@ from typing import NamedTuple
 
 import marisa_trie
 
+from bnspell.grammar import (
+    CLITICS,
+    DERIVED,
+    WORD_CLASSES,
+    Features,
+    Table,
+    allows_clitic,
+    cells_spelling,
+    endings,
+    stem_of,
+)
 from bnspell.grammar.cells import Cell
-from bnspell.grammar.features import CLITICS, Features
-from bnspell.grammar.paradigms import DERIVED, Table, allows_clitic, cells_spelling, endings
-from bnspell.grammar.stems import stem_of
-from bnspell.grammar.word_classes import WORD_CLASSES
 from bnspell.lexicon.container import Sections, pack_numbers, unpack_numbers, unpack_trie
 from bnspell.lexicon.entry import COLLOQUIAL, SADHU, Entry
-from bnspell.text.normalization import fold
+from bnspell.text import fold
 
 _STYLE_OF_REGISTER = {SADHU: Features(Style="Arch"), COLLOQUIAL: Features(Style="Coll")}
 _CAUSATIVE = Features(Voice="Cau")

@@ -5,15 +5,12 @@ from functools import cached_property
 from typing import Any
 
 from bnspell.errors import LexiconError
-from bnspell.grammar.marks import LIBERAL_MARKS, UNCOUNTED
-from bnspell.grammar.paradigms import Paradigm, paradigm_cells
-from bnspell.grammar.stems import stem_of
+from bnspell.grammar import LIBERAL_MARKS, UNCOUNTED, Paradigm, paradigm_cells, stem_of
 from bnspell.lexicon.entry import MISSPELT, USER, Entry
 from bnspell.lexicon.lexicon import LONGEST_WORD, Lexicon
 from bnspell.lexicon.loading import default_lexicon
 from bnspell.lexicon.stem_index import Reading
-from bnspell.text.normalization import fold, normalize
-from bnspell.text.script import has_bengali
+from bnspell.text import fold, has_bengali, normalize
 
 # Words alone, or each word with the known word that it inflects like (or None).
 Words = Iterable[str] | Mapping[str, str | None]

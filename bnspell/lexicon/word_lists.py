@@ -8,15 +8,12 @@ import io
 from collections.abc import Callable, Iterable, Mapping
 from pathlib import Path
 
-from bnspell.documents.decoding import Encoding, decode, detect_encoding
-from bnspell.documents.diagnosis import DocumentError
-from bnspell.documents.folders import PROJECT_WORDS
+from bnspell.documents import PROJECT_WORDS, DocumentError, Encoding, decode, detect_encoding
 from bnspell.documents.replacing import locked, replacing
 from bnspell.errors import LexiconError
 from bnspell.lexicon.loading import default_lexicon
 from bnspell.lexicon.user_words import user_entry
-from bnspell.text.normalization import normalize
-from bnspell.text.script import LINE_END
+from bnspell.text import LINE_END, normalize
 
 _LARGEST_LIST = 20_000_000
 

@@ -5,8 +5,7 @@ from collections.abc import Iterator, Sequence
 from lsprotocol import types
 from lsprotocol.types import CodeAction, CodeActionKind
 
-from bnspell.documents import Edit, UnsafeEditError
-from bnspell.documents.edits import in_order
+from bnspell.documents import Edit, UnsafeEditError, in_order
 from bnspell.lsp.diagnostics import diagnostic_of
 from bnspell.lsp.document import OpenDocument, Problem
 from bnspell.lsp.wording import phrase

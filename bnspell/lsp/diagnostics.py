@@ -8,7 +8,7 @@ from bnspell.checking import Language
 from bnspell.lsp.document import OpenDocument, Problem, Span
 from bnspell.lsp.text import Text
 from bnspell.lsp.wording import phrase
-from bnspell.spelling.finding import Category
+from bnspell.spelling import Category
 
 SOURCE = "bnspell"
 

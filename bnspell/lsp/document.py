@@ -9,23 +9,24 @@ from pathlib import Path
 from typing import NamedTuple
 
 from bnspell.documents import (
+    TYPES,
     Document,
     DocumentError,
     Edit,
     NoBengaliError,
+    Survey,
     UnsafeEditError,
     batches,
+    in_order,
+    named_type,
+    type_of_opening,
 )
-from bnspell.documents.diagnosis import Survey
-from bnspell.documents.edits import in_order
-from bnspell.documents.file_types import TYPES, named_type, type_of_opening
-from bnspell.files.checking import BIJOY_RULE, located
-from bnspell.files.passages import BijoyFinder
+from bnspell.files import BIJOY_RULE, BijoyFinder, located
 from bnspell.lsp.reading import Part, Reading
 from bnspell.lsp.setups import Setup
 from bnspell.lsp.text import Text
-from bnspell.spelling.finding import Finding
-from bnspell.text.script import has_bengali
+from bnspell.spelling import Finding
+from bnspell.text import has_bengali
 
 # In characters: how much on each side of a changed part is its context.
 _NEIGHBOURHOOD = 1500

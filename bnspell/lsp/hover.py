@@ -5,8 +5,8 @@ from lsprotocol import types
 from bnspell.checking import Language
 from bnspell.lsp.document import OpenDocument
 from bnspell.lsp.wording import phrase
-from bnspell.morphology.analysis import Analysis
-from bnspell.text.script import has_bengali
+from bnspell.morphology import Analysis
+from bnspell.text import has_bengali
 
 
 def hover_at(document: OpenDocument, offset: int, *, is_markdown: bool) -> types.Hover | None:

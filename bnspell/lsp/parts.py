@@ -10,7 +10,7 @@ from bisect import bisect_left, bisect_right
 from collections.abc import Iterator
 from zlib import crc32
 
-from bnspell.text.script import LETTERS
+from bnspell.text import LETTERS
 
 # In characters.
 LONGEST_PART = 1000

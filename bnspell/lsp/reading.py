@@ -13,8 +13,7 @@ from typing import NamedTuple
 
 from rapidfuzz.distance import Postfix, Prefix
 
-from bnspell.documents import Block, DocumentError, Edit, blocks_of
-from bnspell.documents.source_map import Kind
+from bnspell.documents import Block, DocumentError, Edit, Kind, blocks_of
 from bnspell.lsp.parts import part_spans
 
 _BOM = "\ufeff"

@@ -7,11 +7,11 @@ from pathlib import Path
 
 from bnspell.checking import Options
 from bnspell.checking.pipeline import Pipeline
-from bnspell.documents.folders import PROJECT_WORDS
+from bnspell.documents import PROJECT_WORDS
 from bnspell.errors import BnspellError
 from bnspell.lexicon.word_lists import Warn, WordList, personal_list, project_list
 from bnspell.project import SETTINGS_NAMES, Project, Settings
-from bnspell.tagging.tagger import Tagger
+from bnspell.tagging import Tagger
 
 _KEPT_PIPELINES = 4
 

@@ -8,7 +8,7 @@ from functools import cached_property
 
 from lsprotocol import types
 
-from bnspell.text.script import LINE_END
+from bnspell.text import LINE_END
 
 # For each position encoding, its codec and the bytes in one unit.
 _UNITS = {"utf-8": ("utf-8", 1), "utf-16": ("utf-16-le", 2), "utf-32": ("utf-32-le", 4)}

@@ -3,9 +3,7 @@
 from collections.abc import Mapping
 from dataclasses import dataclass
 
-from bnspell.lexicon.entry import GUESSED, MISSPELT
-from bnspell.lexicon.lexicon import Lexicon
-from bnspell.lexicon.stem_index import Reading
+from bnspell.lexicon import GUESSED, MISSPELT, Lexicon, Reading
 from bnspell.morphology.roots import parts_of, root_among
 
 

@@ -3,17 +3,14 @@
 from collections.abc import Iterable, Mapping, Sequence
 from functools import cached_property
 
-from bnspell.grammar.features import validate_features
-from bnspell.lexicon.entry import MISSPELT
-from bnspell.lexicon.lexicon import Lexicon
-from bnspell.lexicon.stem_index import Reading
-from bnspell.lexicon.user_words import WithWords
+from bnspell.grammar import validate_features
+from bnspell.lexicon import MISSPELT, Lexicon, Reading, WithWords
 from bnspell.morphology.analysis import Analysis, describe
 from bnspell.morphology.generator import forms_of_lemma, has_features
 from bnspell.morphology.guesser import guess_readings
 from bnspell.morphology.multiword import can_host, phrases, read_phrase, split_phrase
 from bnspell.morphology.roots import derivatives_by_root, parts_of
-from bnspell.text.normalization import fold, normalize
+from bnspell.text import fold, normalize
 
 
 def ranked_readings(word: str, lexicon: Lexicon, *, guess: bool) -> list[Reading]:

@@ -3,21 +3,19 @@
 from collections.abc import Iterator, Mapping
 from functools import lru_cache
 
-from bnspell.grammar.cells import Cell
-from bnspell.grammar.features import CLITICS
-from bnspell.grammar.paradigms import (
+from bnspell.grammar import (
+    CLITICS,
     DERIVED,
     Paradigm,
     Table,
     derived_cells,
     inflections_of,
     paradigm_cells,
+    stem_of,
 )
-from bnspell.grammar.stems import stem_of
-from bnspell.lexicon.entry import Entry
-from bnspell.lexicon.lexicon import Lexicon
-from bnspell.lexicon.stem_index import Reading
-from bnspell.text.normalization import fold
+from bnspell.grammar.cells import Cell
+from bnspell.lexicon import Entry, Lexicon, Reading
+from bnspell.text import fold
 
 # Features and their values; `None` for a feature that must be absent.
 Wanted = Mapping[str, str | None]

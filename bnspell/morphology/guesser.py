@@ -4,14 +4,18 @@ from collections import defaultdict
 from collections.abc import Iterator
 from itertools import takewhile
 
-from bnspell.grammar.marks import LIBERAL_MARKS
-from bnspell.grammar.negation import RUN_ON_PARTICLES
-from bnspell.grammar.paradigms import DERIVED
-from bnspell.lexicon.entry import GUESSED, Entry
-from bnspell.lexicon.lexicon import LONGEST_WORD, Lexicon
-from bnspell.lexicon.stem_index import Reading, match_ending
-from bnspell.lexicon.word_ends import LONGEST_END, parse_outcome
-from bnspell.text.script import HASANTA, has_bengali
+from bnspell.grammar import DERIVED, LIBERAL_MARKS, RUN_ON_PARTICLES
+from bnspell.lexicon import (
+    GUESSED,
+    LONGEST_END,
+    LONGEST_WORD,
+    Entry,
+    Lexicon,
+    Reading,
+    match_ending,
+    parse_outcome,
+)
+from bnspell.text import HASANTA, has_bengali
 
 _SHORTEST_STEM = 3
 # How many words' worth of evidence a shorter word end carries into a longer one.

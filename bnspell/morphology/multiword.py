@@ -3,8 +3,7 @@
 from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import replace
 
-from bnspell.grammar.features import Features
-from bnspell.grammar.negation import AFFIRMATIVE, PARTICLES, Negation, negations_of
+from bnspell.grammar import AFFIRMATIVE, PARTICLES, Features, Negation, negations_of
 from bnspell.morphology.analysis import Analysis
 
 

@@ -4,10 +4,9 @@ import re
 from collections import defaultdict
 from collections.abc import Mapping
 
-from bnspell.grammar.derivation import ROOT_SIGN, theme_vowel
-from bnspell.grammar.stems import dhatu
-from bnspell.lexicon.entry import Entry
-from bnspell.text.script import HYPHENS
+from bnspell.grammar import ROOT_SIGN, dhatu, theme_vowel
+from bnspell.lexicon import Entry
+from bnspell.text import HYPHENS
 
 _HYPHEN = re.compile(f"[{HYPHENS}]")
 

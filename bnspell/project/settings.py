@@ -5,9 +5,9 @@ from dataclasses import dataclass
 from pathlib import Path
 
 from bnspell.checking import Language, Options
-from bnspell.documents.folders import PROJECT_WORDS
+from bnspell.documents import PROJECT_WORDS
 from bnspell.lexicon.word_lists import Warn, WordList, load_words
-from bnspell.spelling.finding import Finding
+from bnspell.spelling import Finding
 
 _DATED_RULE = "dated-spelling"
 

@@ -9,14 +9,12 @@ from pathlib import Path
 from typing import Any
 
 from bnspell.checking import LANGUAGES, Options
-from bnspell.documents import DocumentError
-from bnspell.documents.decoding import decode, detect_encoding
+from bnspell.documents import DocumentError, decode, detect_encoding
 from bnspell.errors import BnspellError, LexiconError
-from bnspell.lexicon.loading import default_lexicon
-from bnspell.lexicon.user_words import user_entry
+from bnspell.lexicon import default_lexicon, user_entry
 from bnspell.project.patterns import bad_patterns
 from bnspell.project.settings import Settings
-from bnspell.text.normalization import normalize
+from bnspell.text import normalize
 
 FORMAT_VERSION = 1
 _PYPROJECT = "pyproject.toml"

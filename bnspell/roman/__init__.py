@@ -4,8 +4,7 @@
 by the letter correspondences of `rules` and the lexicon's frequencies. All load on first use.
 """
 
-from bnspell.lexicon.lexicon import Lexicon
-from bnspell.lexicon.loading import default_lexicon
+from bnspell.lexicon import Lexicon, default_lexicon
 
 __all__ = ["from_roman", "roman_candidates"]
 

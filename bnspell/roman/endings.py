@@ -1,8 +1,7 @@
 """Bengali endings that are typed apart from their word, or on to an English one."""
 
-from bnspell.grammar.shapes import SHAPES, shape_of
-from bnspell.grammar.stems import stem_of
-from bnspell.lexicon.lexicon import Lexicon
+from bnspell.grammar import SHAPES, shape_of, stem_of
+from bnspell.lexicon import Lexicon
 
 # How they are typed, and the ending as it stands after a hyphen.
 _TYPED = """

@@ -11,13 +11,12 @@ from functools import lru_cache
 from string import ascii_lowercase
 from typing import NamedTuple
 
-from bnspell.lexicon.lexicon import Lexicon
+from bnspell.lexicon import Lexicon
 from bnspell.roman.lists import english_words, loanwords_one_slip_away
 from bnspell.roman.rules import ENGLISH, PHONETIC, After, Rules
 from bnspell.roman.search import EMPTY, Beginning, Search
 from bnspell.roman.vocabulary import Vocabulary
-from bnspell.text.normalization import normalize
-from bnspell.text.script import CONSONANTS, HASANTA, NUKTA
+from bnspell.text import CONSONANTS, HASANTA, NUKTA, normalize
 
 # Words of their own that are often typed on to the word before.
 _PARTICLES = {"na": "না", "naa": "না", "to": "তো"}

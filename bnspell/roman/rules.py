@@ -14,7 +14,7 @@ from functools import cache
 from pathlib import Path
 from typing import NamedTuple
 
-from bnspell.text.script import CONSONANTS, HASANTA, NUKTA, VOWEL_LETTERS, VOWEL_SIGNS
+from bnspell.text import CONSONANTS, HASANTA, NUKTA, VOWEL_LETTERS, VOWEL_SIGNS
 
 DATA = Path(__file__).parent / "data"
 PHONETIC, ENGLISH = "phonetic", "english"

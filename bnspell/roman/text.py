@@ -3,11 +3,11 @@
 import re
 from collections.abc import Iterator
 
-from bnspell.lexicon.lexicon import Lexicon
+from bnspell.lexicon import Lexicon
 from bnspell.roman.endings import APART, ENDINGS, attach, joined
 from bnspell.roman.words import LONGEST_WORD, converter_for
-from bnspell.text.script import APOSTROPHES, has_bengali
-from bnspell.tokens.addresses import addresses_in
+from bnspell.text import APOSTROPHES, has_bengali
+from bnspell.tokens import addresses_in
 
 _CHUNK = re.compile(r"\S+")
 # A word with an accent is foreign, and stays whole.

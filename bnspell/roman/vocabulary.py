@@ -6,9 +6,8 @@ from collections.abc import Mapping
 from functools import cached_property, lru_cache
 
 from bnspell.bijoy.letter_model import letter_model
-from bnspell.lexicon.lexicon import Lexicon
-from bnspell.text.normalization import fold
-from bnspell.text.script import HASANTA
+from bnspell.lexicon import Lexicon
+from bnspell.text import HASANTA, fold
 
 _CACHED_BEGINNINGS = 100_000
 _LAST_CHARACTER = "\uffff"

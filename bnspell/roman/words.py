@@ -3,7 +3,7 @@
 from collections.abc import Mapping
 from functools import lru_cache
 
-from bnspell.lexicon.lexicon import Lexicon
+from bnspell.lexicon import Lexicon
 from bnspell.roman.lists import DRAWN_OUT, from_lists
 from bnspell.roman.readings import Reader
 from bnspell.roman.rules import read_costs

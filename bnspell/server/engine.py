@@ -8,7 +8,7 @@ from itertools import chain, islice, pairwise
 from typing import Literal, NamedTuple, Protocol, get_args
 
 from bnspell import Analyzer, Finding, SpellChecker, Tagger, Token
-from bnspell.lexicon.user_words import Words
+from bnspell.lexicon import Words
 from bnspell.server.limits import RUN_CHARACTERS, SUGGESTED_WORDS
 from bnspell.server.proofreading import Pipelines
 from bnspell.server.scheduling import Lane, each, gathered, lane_for

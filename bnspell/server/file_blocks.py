@@ -9,8 +9,7 @@ from rapidfuzz.distance import Indel
 
 from bnspell.checking import Fix
 from bnspell.documents import Block
-from bnspell.files import Content, Revision, open_file
-from bnspell.files.revising import Reviser
+from bnspell.files import Content, Reviser, Revision, open_file
 from bnspell.server import limits
 
 _WORD_OR_GAP = re.compile(r"[^\s\ufffc]+|.", re.DOTALL)

@@ -5,7 +5,7 @@ from functools import cache
 from typing import NamedTuple
 
 from bnspell.checking import Language, Rule, catalogue
-from bnspell.spelling.finding import Category
+from bnspell.spelling import Category
 
 # Clients know a spelling rule, and so offer "add to dictionary", by the ending of its name.
 _SPELLER = "BN_SPELLER_RULE"

@@ -13,7 +13,7 @@ from bnspell.checking import Options, catalogue
 from bnspell.checking.paragraphs import in_documents, paragraphs
 from bnspell.checking.pipeline import Pipeline
 from bnspell.errors import LexiconError
-from bnspell.lexicon.user_words import Words
+from bnspell.lexicon import Words
 from bnspell.roman import from_roman
 from bnspell.server.scheduling import Lane, gathered, in_one_step, lane_for
 

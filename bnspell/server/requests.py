@@ -16,7 +16,7 @@ from pydantic import (
 from bnspell.checking import Language, Options
 from bnspell.documents import TYPES
 from bnspell.files import UNICODE_FONT
-from bnspell.grammar.features import FEATURE_VALUES
+from bnspell.grammar import FEATURE_VALUES
 from bnspell.server import limits
 from bnspell.server.engine import StemMode
 from bnspell.server.offsets import OffsetUnit

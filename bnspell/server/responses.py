@@ -6,7 +6,7 @@ from pydantic import BaseModel, Field
 
 from bnspell.server.limits import SUGGESTED_WORDS
 from bnspell.server.offsets import OffsetUnit
-from bnspell.spelling.finding import Category
+from bnspell.spelling import Category
 
 Result = TypeVar("Result")
 

@@ -9,15 +9,12 @@ from collections.abc import Iterable, Iterator, Sequence
 from functools import cached_property, lru_cache
 from heapq import nlargest, nsmallest
 
-from bnspell.grammar.paradigms import DIGIT_ENDINGS
-from bnspell.lexicon.frequencies import UNSEEN_ENTRY, centibels
-from bnspell.lexicon.lexicon import Lexicon
+from bnspell.grammar import DIGIT_ENDINGS
+from bnspell.lexicon import UNSEEN_ENTRY, Lexicon, Reading, centibels, match_ending
 from bnspell.lexicon.sound_index import Match, SoundIndex
-from bnspell.lexicon.stem_index import Reading, match_ending
 from bnspell.spelling.endings import EndingsBySound, derived_endings, key_of, near_endings
 from bnspell.spelling.slips import Slip
-from bnspell.text.normalization import fold
-from bnspell.text.script import CONSONANTS, DIGITS, HASANTA, NUKTA
+from bnspell.text import CONSONANTS, DIGITS, HASANTA, NUKTA, fold
 
 _CACHED_TAILS = 20_000
 _SHORT_KEY = 4

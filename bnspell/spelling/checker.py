@@ -4,12 +4,11 @@ from collections.abc import Callable
 from functools import cached_property, lru_cache
 from typing import TYPE_CHECKING
 
-from bnspell.lexicon.lexicon import LONGEST_WORD
-from bnspell.lexicon.user_words import WithWords
-from bnspell.morphology.analyzer import ranked_readings
+from bnspell.lexicon import LONGEST_WORD, WithWords
+from bnspell.morphology import ranked_readings
 from bnspell.spelling.finding import Finding
 from bnspell.spelling.scanner import Scanner
-from bnspell.text.normalization import fold
+from bnspell.text import fold
 
 if TYPE_CHECKING:
     from bnspell.spelling.suggester import Suggester

@@ -11,16 +11,11 @@ from collections.abc import Iterator, Mapping
 from functools import cache
 from typing import NamedTuple
 
-from bnspell.grammar import verbs
+from bnspell.grammar import Features, Paradigm, Table, paradigm_cells, stem_of, verbs
 from bnspell.grammar.cells import Cell
-from bnspell.grammar.features import Features
-from bnspell.grammar.paradigms import Paradigm, Table, paradigm_cells
-from bnspell.grammar.stems import stem_of
-from bnspell.lexicon.lexicon import Lexicon
-from bnspell.lexicon.stem_index import Reading
+from bnspell.lexicon import Lexicon, Reading
 from bnspell.spelling.variants import O_SIGN
-from bnspell.text.script import CONSONANTS, NUKTA, VOWEL_SIGNS
-from bnspell.text.sound import loose_key, sound_key
+from bnspell.text import CONSONANTS, NUKTA, VOWEL_SIGNS, loose_key, sound_key
 
 # আমি | আপনি, তিনি | তুমি | তুই | সে
 _PRESENT_OF_BE = "ছি | ছেন | ছ ছো | ছিস ছস ছোস | ছে"

@@ -7,11 +7,8 @@ from functools import cache, lru_cache
 from rapidfuzz import process
 from rapidfuzz.distance import OSA
 
-from bnspell.grammar.compounds import HEADS
-from bnspell.grammar.features import CLITICS
-from bnspell.grammar.paradigms import DERIVED, Table, allows_clitic, derived_cells
-from bnspell.grammar.word_formation import FORMATIONS
-from bnspell.text.sound import loose_key, sound_key
+from bnspell.grammar import CLITICS, DERIVED, FORMATIONS, HEADS, Table, allows_clitic, derived_cells
+from bnspell.text import loose_key, sound_key
 
 _CACHED_SEARCHES = 30_000
 _MOST_ENDINGS = 4

@@ -20,7 +20,7 @@ from rapidfuzz.distance import OSA, Postfix, Prefix
 
 from bnspell.spelling import slips as kinds
 from bnspell.spelling.slips import Slip, slips
-from bnspell.text.script import NUKTA
+from bnspell.text import NUKTA
 
 NEVER = float("inf")
 # On top of the slip itself: writers seldom get the first letter wrong.

@@ -4,6 +4,7 @@ from dataclasses import dataclass
 from typing import Literal
 
 Category = Literal["spelling", "unknown", "grammar", "punctuation", "encoding"]
+MOST_SUGGESTIONS = 15
 
 
 @dataclass(frozen=True, slots=True)

@@ -12,9 +12,8 @@ from itertools import islice
 
 from rapidfuzz.distance import OSA
 
-from bnspell.grammar.negation import PARTICLES, RUN_ON_PARTICLES
-from bnspell.lexicon.frequencies import UNSEEN_ENTRY, centibels
-from bnspell.lexicon.lexicon import Lexicon
+from bnspell.grammar import PARTICLES, RUN_ON_PARTICLES
+from bnspell.lexicon import UNSEEN_ENTRY, Lexicon, centibels
 from bnspell.lexicon.sound_index import Match
 from bnspell.spelling.candidates import UNLISTED_CEILING, Candidates
 from bnspell.spelling.correction import Correction, Way

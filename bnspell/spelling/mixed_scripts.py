@@ -3,9 +3,8 @@
 import re
 from collections.abc import Iterator
 
-from bnspell.lexicon.lexicon import Lexicon
-from bnspell.text.normalization import fold
-from bnspell.text.script import CONSONANTS, LETTERS, NUKTA
+from bnspell.lexicon import Lexicon
+from bnspell.text import CONSONANTS, LETTERS, NUKTA, fold
 
 # Without the danda, which Bengali shares.
 _DEVANAGARI = "\u0900-\u0963"

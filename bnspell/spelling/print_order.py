@@ -9,8 +9,7 @@ import re
 from collections.abc import Iterator
 from itertools import islice, product
 
-from bnspell.text.normalization import fold
-from bnspell.text.script import CONSONANTS, HASANTA, NUKTA, VOWEL_SIGNS
+from bnspell.text import CONSONANTS, HASANTA, NUKTA, VOWEL_SIGNS, fold
 
 _CLUSTER = f"(?:[{CONSONANTS}]{NUKTA}?{HASANTA})*[{CONSONANTS}]{NUKTA}?"
 _REPH = "র" + HASANTA

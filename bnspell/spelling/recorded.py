@@ -2,12 +2,10 @@
 
 from collections.abc import Iterator
 
-from bnspell.grammar.features import CLITICS
-from bnspell.lexicon.lexicon import Lexicon
-from bnspell.lexicon.stem_index import Reading
-from bnspell.morphology.generator import forms_of_lemma
-from bnspell.text.normalization import fold
-from bnspell.text.script import VOWEL_LETTERS, VOWEL_SIGNS
+from bnspell.grammar import CLITICS
+from bnspell.lexicon import Lexicon, Reading
+from bnspell.morphology import forms_of_lemma
+from bnspell.text import VOWEL_LETTERS, VOWEL_SIGNS, fold
 
 # অ, the first vowel, has no sign.
 _LETTER_OF_SIGN = dict(zip(VOWEL_SIGNS, VOWEL_LETTERS[1:], strict=True))

@@ -5,12 +5,19 @@ from collections.abc import Iterator, Sequence
 from functools import lru_cache
 from typing import Literal, NamedTuple
 
-from bnspell.grammar.derivation import DATED_ADVERB_ENDINGS
-from bnspell.grammar.paradigms import is_detached_ending
-from bnspell.lexicon.lexicon import LONGEST_WORD, Lexicon
+from bnspell.grammar import DATED_ADVERB_ENDINGS, is_detached_ending
+from bnspell.lexicon import LONGEST_WORD, Lexicon
 from bnspell.spelling.mixed_scripts import bengali_runs, has_other_letters, has_stray_letters
-from bnspell.text.normalization import fold, has_doubled_sign, normalize
-from bnspell.text.script import APOSTROPHES, HASANTA, HYPHENS, ZWJ, has_bengali
+from bnspell.text import (
+    APOSTROPHES,
+    HASANTA,
+    HYPHENS,
+    ZWJ,
+    fold,
+    has_bengali,
+    has_doubled_sign,
+    normalize,
+)
 from bnspell.tokens import Token, tokenize
 
 _CACHED_CHUNKS = 100_000

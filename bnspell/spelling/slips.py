@@ -6,7 +6,7 @@ from importlib.resources import files
 from itertools import pairwise
 from typing import NamedTuple
 
-from bnspell.text.script import CONSONANTS, HASANTA, VOWEL_LETTERS
+from bnspell.text import CONSONANTS, HASANTA, VOWEL_LETTERS
 
 # The kinds that fit any letter, so that no list of pairs spells them out.
 WRONG_LETTER = "any wrong letter"

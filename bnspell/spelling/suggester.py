@@ -4,17 +4,15 @@ import re
 from collections.abc import Iterator
 from functools import lru_cache
 
-from bnspell.lexicon.entry import OFFENSIVE
-from bnspell.lexicon.lexicon import Lexicon
-from bnspell.spelling import MOST_SUGGESTIONS
+from bnspell.lexicon import OFFENSIVE, Lexicon
 from bnspell.spelling.correction import Correction, Way
 from bnspell.spelling.error_model import ErrorModel, default_model
+from bnspell.spelling.finding import MOST_SUGGESTIONS
 from bnspell.spelling.guesses import Guesser, Weights
 from bnspell.spelling.mixed_scripts import has_other_letters, in_bengali_letters
 from bnspell.spelling.recorded import recorded_corrections
 from bnspell.spelling.variants import in_writers_variant
-from bnspell.text.normalization import fold
-from bnspell.text.script import HYPHENS, has_bengali
+from bnspell.text import HYPHENS, fold, has_bengali
 
 _LONGEST_MISSPELLING = 40
 _CACHED_WORDS = 10_000

@@ -1,8 +1,7 @@
 """Keeping a writer's own variant of a verb: করব and করবো are both right, as are ছিল and ছিলো."""
 
-from bnspell.grammar.features import Features
-from bnspell.lexicon.entry import Entry
-from bnspell.lexicon.lexicon import Lexicon
+from bnspell.grammar import Features
+from bnspell.lexicon import Entry, Lexicon
 
 O_SIGN = "ো"
 

@@ -5,17 +5,12 @@ from collections.abc import Iterator, Mapping
 from dataclasses import dataclass
 from functools import cache, lru_cache
 
-from bnspell.grammar.features import CLITICS, NONE, Features
-from bnspell.grammar.negation import VERB_GROUPS
-from bnspell.grammar.paradigms import DETACHED_ENDINGS, endings
-from bnspell.lexicon.entry import GUESSED, MISSPELT
-from bnspell.lexicon.lexicon import Lexicon
-from bnspell.lexicon.stem_index import Reading
-from bnspell.morphology.analysis import Analysis, describe
-from bnspell.morphology.analyzer import ranked_readings
+from bnspell.grammar import CLITICS, DETACHED_ENDINGS, NONE, VERB_GROUPS, Features, endings
+from bnspell.lexicon import GUESSED, MISSPELT, Lexicon, Reading
+from bnspell.morphology import Analysis, describe, ranked_readings
 from bnspell.tagging.notation import Tags
 from bnspell.tagging.rules import EDGE, END, ContextRules, Fit, context_rules
-from bnspell.text.normalization import fold, normalize
+from bnspell.text import fold, normalize
 from bnspell.tokens import FINAL_MARKS, OPAQUE
 
 # No context lifts a reading that is this many centibels behind the likeliest.

@@ -3,8 +3,7 @@
 from collections.abc import Callable, Iterable
 from functools import cached_property, lru_cache, partial
 
-from bnspell.lexicon.lexicon import LONGEST_WORD, Lexicon
-from bnspell.lexicon.user_words import WithWords
+from bnspell.lexicon import LONGEST_WORD, Lexicon, WithWords
 from bnspell.tagging.choosing import choose, contenders
 from bnspell.tagging.options import Option, TaggedWord, options_of
 from bnspell.tagging.rules import context_rules

@@ -3,9 +3,8 @@
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 
-from bnspell.grammar.negation import LIGHT_VERBS, PARTICLES, VECTOR_VERBS
-from bnspell.morphology.analysis import Analysis
-from bnspell.morphology.multiword import read_phrase
+from bnspell.grammar import LIGHT_VERBS, PARTICLES, VECTOR_VERBS
+from bnspell.morphology import Analysis, read_phrase
 
 
 @dataclass(frozen=True, slots=True)

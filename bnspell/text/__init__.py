@@ -1,1 +1,50 @@
 """Bengali text as characters: normalising and sound. Knows no words."""
+
+from bnspell.text.normalization import fold, has_doubled_sign, normalize, with_one_letter_nuktas
+from bnspell.text.script import (
+    APOSTROPHES,
+    CHANDRABINDU,
+    CLOSERS,
+    CONSONANTS,
+    DIGITS,
+    HASANTA,
+    HYPHENS,
+    LETTERS,
+    LINE_END,
+    NUKTA,
+    SIGNS,
+    VOWEL_LETTERS,
+    VOWEL_SIGNS,
+    ZWJ,
+    ZWNJ,
+    count_vowels,
+    has_bengali,
+)
+from bnspell.text.sound import loose_key, skeleton, sound_key
+
+__all__ = [
+    "APOSTROPHES",
+    "CHANDRABINDU",
+    "CLOSERS",
+    "CONSONANTS",
+    "DIGITS",
+    "HASANTA",
+    "HYPHENS",
+    "LETTERS",
+    "LINE_END",
+    "NUKTA",
+    "SIGNS",
+    "VOWEL_LETTERS",
+    "VOWEL_SIGNS",
+    "ZWJ",
+    "ZWNJ",
+    "count_vowels",
+    "fold",
+    "has_bengali",
+    "has_doubled_sign",
+    "loose_key",
+    "normalize",
+    "skeleton",
+    "sound_key",
+    "with_one_letter_nuktas",
+]

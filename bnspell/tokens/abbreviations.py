@@ -1,8 +1,7 @@
 """Telling an abbreviation from a word that happens to stand before a full stop."""
 
-from bnspell.lexicon.lexicon import Lexicon
-from bnspell.text.normalization import fold
-from bnspell.text.script import VOWEL_SIGNS, count_vowels
+from bnspell.lexicon import Lexicon
+from bnspell.text import VOWEL_SIGNS, count_vowels, fold
 from bnspell.tokens.token import Token
 
 

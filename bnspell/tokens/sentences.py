@@ -2,9 +2,8 @@
 
 from collections.abc import Iterator
 
-from bnspell.lexicon.lexicon import Lexicon
-from bnspell.text.normalization import fold
-from bnspell.text.script import HYPHENS, LINE_END
+from bnspell.lexicon import Lexicon
+from bnspell.text import HYPHENS, LINE_END, fold
 from bnspell.tokens.token import Token
 from bnspell.tokens.tokenizer import tokenize
 

@@ -10,10 +10,9 @@ from collections.abc import Iterator
 from functools import lru_cache
 from itertools import pairwise
 
-from bnspell.grammar.paradigms import is_detached_ending
-from bnspell.lexicon.lexicon import LONGEST_WORD, Lexicon
-from bnspell.text.normalization import fold
-from bnspell.text.script import CLOSERS, HYPHENS, LETTERS, SIGNS, has_bengali
+from bnspell.grammar import is_detached_ending
+from bnspell.lexicon import LONGEST_WORD, Lexicon
+from bnspell.text import CLOSERS, HYPHENS, LETTERS, SIGNS, fold, has_bengali
 from bnspell.tokens.abbreviations import with_abbreviations
 from bnspell.tokens.addresses import addresses_in
 from bnspell.tokens.breaks import word_breaks

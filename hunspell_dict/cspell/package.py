@@ -9,10 +9,8 @@ import re
 from typing import Any
 
 import bnspell
-from bnspell.lexicon.entry import DATED
-from bnspell.lexicon.lexicon import Lexicon
-from bnspell.text.normalization import fold, with_one_letter_nuktas
-from bnspell.text.script import (
+from bnspell.lexicon import DATED, Lexicon
+from bnspell.text import (
     APOSTROPHES,
     DIGITS,
     HASANTA,
@@ -20,7 +18,9 @@ from bnspell.text.script import (
     LETTERS,
     NUKTA,
     ZWNJ,
+    fold,
     has_bengali,
+    with_one_letter_nuktas,
 )
 from hunspell_dict.archives import json_file, terms
 from hunspell_dict.conversions import APOSTROPHE, HYPHEN, input_rules

@@ -3,8 +3,8 @@
 from functools import cache, reduce
 from typing import NamedTuple
 
-from bnspell.grammar.paradigms import DETACHED_ENDINGS
-from bnspell.lexicon.lexicon import Lexicon
+from bnspell.grammar import DETACHED_ENDINGS
+from bnspell.lexicon import Lexicon
 from hunspell_dict.cspell.graph import NO_WORDS, WordGraph, Words
 from hunspell_dict.forbidden import forbidden_forms
 from hunspell_dict.stems import gather_stems

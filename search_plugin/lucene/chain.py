@@ -8,9 +8,8 @@ step, as Lucene's pattern filter would otherwise cut them too.
 from collections.abc import Iterable, Mapping
 from typing import NamedTuple
 
-from bnspell.grammar.features import CLITICS
-from bnspell.grammar.nominals import SHAPES, oblique_cases
-from bnspell.text.script import CONSONANTS, DIGITS, HASANTA, NUKTA, ZWJ, ZWNJ
+from bnspell.grammar import CLITICS, SHAPES, oblique_cases
+from bnspell.text import CONSONANTS, DIGITS, HASANTA, NUKTA, ZWJ, ZWNJ
 from stemmer.endings import remnants, suffixes
 from stemmer.folding import exact_form
 from stemmer.rules import PLAINER_LETTERS

@@ -6,7 +6,7 @@ from pathlib import Path
 from xml.etree import ElementTree
 
 from bnspell.documents.replacing import encoded, replace_all
-from bnspell.lexicon.user_words import Words, lexicon_with
+from bnspell.lexicon import Words, lexicon_with
 from search_plugin.lucene.chain import DONE, character_mappings, stemming_steps
 from search_plugin.lucene.table import table_forms
 from stemmer import STOP_WORDS, Stemmer

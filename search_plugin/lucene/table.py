@@ -2,9 +2,8 @@
 
 from collections.abc import Iterable, Iterator
 
-from bnspell.grammar.paradigms import DERIVED, endings
-from bnspell.lexicon.entry import Entry
-from bnspell.lexicon.lexicon import Lexicon
+from bnspell.grammar import DERIVED, endings
+from bnspell.lexicon import Entry, Lexicon
 from stemmer.endings import remnants, suffixes
 from stemmer.folding import exact_form
 

@@ -23,7 +23,7 @@ from bnspell.checking.rules.subjects import (
     may_change_subject,
     may_have_another_subject,
 )
-from bnspell.lexicon.stem_index import Reading
+from bnspell.lexicon import Reading
 from bnspell.tokens import FINAL_MARKS
 
 _LONGEST_CLAUSE = 30

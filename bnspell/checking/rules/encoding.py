@@ -6,8 +6,7 @@ from collections.abc import Iterator
 from bnspell.bijoy import bijoy_spans, from_bijoy
 from bnspell.checking.prose import Block
 from bnspell.checking.report import Report
-from bnspell.text.normalization import normalize
-from bnspell.text.script import CHANDRABINDU, HASANTA, NUKTA, VOWEL_SIGNS
+from bnspell.text import CHANDRABINDU, HASANTA, NUKTA, VOWEL_SIGNS, normalize
 
 # আ and র built from two parts, signs in the order that they are drawn, and a second nukta.
 # Both encodings of ড় ঢ় য় ো ৌ are right, and the old one of ৎ is too common to be worth a finding.

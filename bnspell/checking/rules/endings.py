@@ -5,9 +5,9 @@ from collections.abc import Callable, Mapping
 from bnspell.checking.lists import word_list
 from bnspell.checking.prose import Sentence
 from bnspell.checking.words import Word
-from bnspell.grammar.paradigms import is_detached_ending
-from bnspell.lexicon.stem_index import Reading
-from bnspell.morphology.analysis import Analysis
+from bnspell.grammar import is_detached_ending
+from bnspell.lexicon import Reading
+from bnspell.morphology import Analysis
 
 # রহিম কে। may be a question that lacks its mark.
 _SHORT_QUESTION = 3

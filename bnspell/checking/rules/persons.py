@@ -5,7 +5,7 @@ from typing import NamedTuple
 from bnspell.checking.lists import word_list
 from bnspell.checking.prose import Sentence
 from bnspell.checking.words import Word
-from bnspell.lexicon.stem_index import Reading
+from bnspell.lexicon import Reading
 
 # In words: how far back a verb's subject is looked for.
 _REACH = 8

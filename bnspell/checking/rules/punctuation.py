@@ -5,7 +5,7 @@ from collections.abc import Iterator
 
 from bnspell.checking.prose import Block
 from bnspell.checking.report import Report
-from bnspell.text.script import LETTERS
+from bnspell.text import LETTERS
 
 _DANDA = "।"
 _BENGALI = f"[{LETTERS}]"

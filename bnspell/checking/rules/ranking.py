@@ -11,8 +11,7 @@ from bnspell.checking.twins import memberships_of
 from bnspell.checking.weights import Evidence, log_odds
 from bnspell.checking.words import Word
 from bnspell.spelling.correction import Correction
-from bnspell.text.normalization import fold
-from bnspell.text.sound import sound_key
+from bnspell.text import fold, sound_key
 
 MODEL = "suggestion"
 SAFETY_MODEL = "safe-fix"

@@ -6,7 +6,7 @@ from bnspell.checking.lists import word_list
 from bnspell.checking.prose import Block
 from bnspell.checking.report import Report
 from bnspell.checking.words import Word
-from bnspell.lexicon.stem_index import Reading
+from bnspell.lexicon import Reading
 
 
 def check(block: Block) -> Iterator[Report]:

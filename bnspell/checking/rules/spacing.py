@@ -8,9 +8,9 @@ from bnspell.checking.prose import Block, Sentence
 from bnspell.checking.report import Report
 from bnspell.checking.rules.endings import is_detached, is_uninflected, may_be_an_ending
 from bnspell.checking.words import Word
-from bnspell.grammar.paradigms import DETACHED_ENDINGS
-from bnspell.lexicon.stem_index import match_ending
-from bnspell.text.script import VOWEL_LETTERS
+from bnspell.grammar import DETACHED_ENDINGS
+from bnspell.lexicon import match_ending
+from bnspell.text import VOWEL_LETTERS
 
 # In centibels. A rarer word than this is no proof that two pieces belong together.
 _COMMON = -560

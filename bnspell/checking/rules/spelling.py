@@ -8,10 +8,10 @@ from bnspell.checking.rules import ranking, unlisted
 from bnspell.checking.rules.names import follows_name_or_title, precedes_name, stands_in_a_name
 from bnspell.checking.weights import log_odds, probability
 from bnspell.checking.words import Word
-from bnspell.lexicon.entry import DATED
+from bnspell.lexicon import DATED
+from bnspell.spelling import Fault
 from bnspell.spelling.correction import Correction
-from bnspell.spelling.scanner import Fault
-from bnspell.text.script import CONSONANTS
+from bnspell.text import CONSONANTS
 
 # The log odds from which a word is called an error and no longer a hint.
 _ERROR = -1.4

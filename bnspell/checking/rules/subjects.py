@@ -3,8 +3,8 @@
 from bnspell.checking.lists import word_list
 from bnspell.checking.prose import Sentence
 from bnspell.checking.rules.persons import ORDINARY_THIRD, POLITE_THIRD, agrees, person_of_subject
-from bnspell.lexicon.stem_index import Reading
-from bnspell.morphology.analysis import Analysis
+from bnspell.lexicon import Reading
+from bnspell.morphology import Analysis
 
 # Passives and obligations have no subject: করা হয়, দেখা যায়, যেতে হবে.
 _IMPERSONAL_AFTER = {"Vnoun": "makes a passive", "Inf": "makes an obligation"}

@@ -11,8 +11,8 @@ from bnspell.checking.prose import Document, Sentence
 from bnspell.checking.rules.names import follows_name_or_title, precedes_name_or_kind
 from bnspell.checking.weights import Evidence
 from bnspell.checking.words import Word
-from bnspell.lexicon.lexicon import Lexicon
-from bnspell.morphology.guesser import guess_readings
+from bnspell.lexicon import Lexicon
+from bnspell.morphology import guess_readings
 from bnspell.spelling.correction import Correction
 
 MODEL = "misspelling"

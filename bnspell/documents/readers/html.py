@@ -15,7 +15,7 @@ from bnspell.documents.cursor import FAR, Cursor
 from bnspell.documents.diagnosis import DocumentError
 from bnspell.documents.dialects import ENTITIES, QUOTES, Dialect
 from bnspell.documents.source_map import OPAQUE, Kind
-from bnspell.text.script import has_bengali
+from bnspell.text import has_bengali
 
 REFERENCE = r"&(?:#[0-9]{1,32}+|#[xX][0-9A-Fa-f]{1,32}+|[A-Za-z][A-Za-z0-9]{1,31}+)"
 HTML = Dialect(ENTITIES, markup=re.compile(r"<[A-Za-z/!?]|&[A-Za-z#]"))

@@ -10,7 +10,7 @@ from bnspell.documents.diagnosis import DocumentError
 from bnspell.documents.dialects import Dialect
 from bnspell.documents.source_map import OPAQUE, Kind
 from bnspell.documents.xml_tokens import DEEPEST_NESTING
-from bnspell.text.script import has_bengali
+from bnspell.text import has_bengali
 
 
 def _names(names: str) -> frozenset[str]:

@@ -16,7 +16,7 @@ from bnspell.documents.building import BlockBuilder
 from bnspell.documents.dialects import Dialect
 from bnspell.documents.edits import Edit, apply_edits
 from bnspell.documents.readers import html
-from bnspell.text.script import has_bengali
+from bnspell.text import has_bengali
 
 LABEL = r"(?:[^\[\]\\]|\\.){0,999}+"
 _IN_TARGET = r"[^()\\\x00-\x20]++|\\[!-~]?+"

@@ -12,7 +12,7 @@ from bnspell.documents.dialects import Dialect
 from bnspell.documents.edits import Edit
 from bnspell.documents.readers import html
 from bnspell.documents.source_map import OPAQUE, Change
-from bnspell.text.script import LETTERS, has_bengali
+from bnspell.text import LETTERS, has_bengali
 
 _HEX = "[0-9A-Fa-f]"
 # A pair of surrogates is one escape.
