@@ -41,7 +41,8 @@ def _judged(sentence: Sentence, place: int) -> Report | None:
     if joined is None or not sentence.stands_alone(place):
         return None
     is_safe = host.is_right and piece.form in word_list("never a word") and rule != "split-word"
-    is_safe = is_safe and not piece.is_mostly("VERB", "PROPN") and not host.is_mostly("PROPN")
+    # After a name, or as one, the piece may be a word after all: রাই.
+    is_safe = is_safe and not piece.is_mostly("PROPN") and not host.is_mostly("PROPN")
     start, end = sentence.tokens[place - 1].start, sentence.tokens[place].end
     return Report(rule, start, end, [joined], safe=is_safe and len(piece.form) > 1)
 
