@@ -16,7 +16,7 @@ from bnspell.formats.apertium_tags import (
     tags_of,
 )
 from bnspell.formats.credit import CREDIT
-from bnspell.grammar import CLITICS, DIGIT_ENDINGS, Paradigm, Table, paradigm_cells
+from bnspell.grammar import CLITICS, COMPOUND_JOINTS, DIGIT_ENDINGS, Paradigm, Table, paradigm_cells
 from bnspell.lexicon import COLLOQUIAL, MISSPELT, SADHU, Entry, Reading
 from bnspell.text import DIGITS, ZWJ, ZWNJ, fold
 
@@ -35,6 +35,8 @@ def monodix(entries: Iterable[Entry]) -> Iterator[str]:
         for entry in entries
         if entry.register != MISSPELT
         for stem, table in entry.stems()
+        # With every head after every noun, lt-comp takes many minutes.
+        if table.grade not in COMPOUND_JOINTS
     ]
     models = {_pardef_name(entry, table): (entry, table) for entry, _, table in stems}
     yield '<?xml version="1.0" encoding="UTF-8"?>'

@@ -4,7 +4,14 @@ Start with `cells` for the notation, then read `verbs` and `nominals`. `paradigm
 engine that turns a lemma and its class into stems and tables of endings.
 """
 
-from bnspell.grammar.compounds import FIRST_MEMBERS, HEADS, FirstMember, echoes, prefixed
+from bnspell.grammar.compounds import (
+    COMPOUND_JOINTS,
+    FIRST_MEMBERS,
+    HEADS,
+    FirstMember,
+    echoes,
+    prefixed,
+)
 from bnspell.grammar.conjugations import WITH_ELISION
 from bnspell.grammar.derivation import (
     CONSONANT_ROOT,
@@ -69,6 +76,7 @@ from bnspell.grammar.word_formation import FORMATIONS, PEOPLE, PERSONAL_NAMES, T
 __all__ = [
     "AFFIRMATIVE",
     "CLITICS",
+    "COMPOUND_JOINTS",
     "CONSONANT_ROOT",
     "DATED_ADVERB_ENDINGS",
     "DERIVED",

@@ -161,6 +161,7 @@ def _merged(heads: Formation) -> Iterator[Formation]:
 
 
 HEADS = (*_PLAIN_HEADS, *(merged for heads in _MERGING_HEADS for merged in _merged(heads)))
+COMPOUND_JOINTS = frozenset(("member", *_SANDHI))
 
 
 class FirstMember(NamedTuple):
