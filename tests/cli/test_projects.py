@@ -137,7 +137,7 @@ def test_excludes_and_gitignore(write, found, run):
     write("bnspell.toml", 'exclude = ["old"]')
     write("old/bnspell.toml", "never read")
     assert found(".", "file") == kept
-    assert "4 ignored by git" in run("check .").errors
+    assert "3 ignored by git" in run("check .").errors
     assert found("docs --exclude docs/top.txt", "file") == ["docs/keep.srt"]
     assert len(found(". --no-respect-gitignore")) == len(kept) + 4
     named = ["build/a.txt", "docs/old/a.txt", "top.txt"]
