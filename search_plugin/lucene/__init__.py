@@ -1,4 +1,5 @@
 """Our stemming for Elasticsearch, OpenSearch and Solr, from Lucene's stock filters alone.
 
-`table` lists forms with their terms, `chain` is the analyzer that reads it, `export` writes both.
+`chain` is the analyzer, and `table` holds what its patterns would get wrong. `elasticsearch` and
+`solr` put both in each engine's words, and `export` writes the files.
 """

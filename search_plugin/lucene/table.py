@@ -1,34 +1,49 @@
-"""The forms whose terms Lucene has to be told: those that taking endings off would not find."""
+"""The rows that the chain needs: only those without which it would give a wrong term.
 
-from collections.abc import Iterable, Iterator
+Sample forms are put through the chain's own patterns. Each stem that they leave goes to the term
+that it stands for most often, and the forms that mean another word are listed whole.
+"""
 
-from bnspell.grammar.paradigms import DERIVED, endings
-from bnspell.lexicon.entry import Entry
+from collections import defaultdict
+from collections.abc import Iterable, Mapping
+
 from bnspell.lexicon.lexicon import Lexicon
-from stemmer.endings import remnants, suffixes
-from stemmer.folding import exact_form
+from search_plugin.exported import attested_forms, stems_of, usual_forms
+from search_plugin.lucene.chain import DONE, Lookup, in_python, to_stem, to_unknown_term
+from stemmer import Stemmer
+
+Rows = Mapping[Lookup, list[tuple[str, str]]]
+
+# The weight of a form that no corpus shows: below that of any that one does.
+_UNSEEN = 1e-10
 
 
-def table_forms(lexicon: Lexicon, protected: Iterable[str]) -> list[str]:
-    """Every form that a corpus shows, every lemma, and the forms that no pattern can undo."""
-    forms = {form for form, _ in lexicon.listed_forms()}
-    spelled = {*protected, *lexicon.misspellings, *lexicon.slips}
-    unclear_ends = (*remnants(), *suffixes())
-    for entry in lexicon.entries():
-        spelled.update(_forms_of(entry, unclear_ends))
-    forms.update(map(exact_form, spelled - forms))
-    # The tokenizer breaks at anything else, and the table's syntax would too.
-    return sorted(form for form in forms if form and not set(form) & set(" -,#=\t"))
+def table_rows(lexicon: Lexicon, stemmer: Stemmer, mode: str, protected: Iterable[str]) -> Rows:
+    stem_of, unlisted_term = in_python(to_stem()), in_python(to_unknown_term(mode))
+    frequencies = attested_forms(lexicon, protected)
+    # Asking the stemmer is slow, so a generated form has its word's term until that is contested.
+    presumed = {
+        form: term
+        for term, stem, table in stems_of(lexicon, stemmer)
+        for form in usual_forms(stem, table)
+    }
+    presumed.update((form, stemmer.stem(form)) for form in frequencies)
+    by_stem: dict[str, dict[str, str]] = defaultdict(dict)
+    for form, term in presumed.items():
+        by_stem[stem_of(form)][form] = term
+    whole_forms, stems = [], []
+    for stem, terms in by_stem.items():
+        if len(set(terms.values())) > 1:
+            terms.update({form: stemmer.stem(form) for form in terms if form not in frequencies})
+        usual = _usual_term(terms, frequencies)
+        if usual != unlisted_term(stem):
+            stems.append((stem, usual + DONE))
+        whole_forms += [(form, term + DONE) for form, term in terms.items() if term != usual]
+    return {"forms": sorted(whole_forms), "stems": sorted(stems)}
 
 
-def _forms_of(entry: Entry, unclear_ends: tuple[str, ...]) -> Iterator[str]:
-    yield entry.lemma
-    is_irregular = entry.pos in ("VERB", "PRON", "NUM")
-    for stem, table in entry.stems():
-        if table.variety == DERIVED:
-            continue
-        if is_irregular or stem != entry.lemma or table.variety == "degree":
-            yield from (stem + ending for ending in endings(table))
-        elif stem.endswith(unclear_ends):
-            # A pattern would take মাহমুদের for মাহমু + দের.
-            yield from (stem + ending for ending in endings(table) if ending.startswith("ে"))
+def _usual_term(terms: Mapping[str, str], frequencies: Mapping[str, float]) -> str:
+    totals: dict[str, float] = defaultdict(float)
+    for form, term in sorted(terms.items()):
+        totals[term] += frequencies.get(form, 0) + _UNSEEN
+    return max(totals, key=totals.__getitem__)

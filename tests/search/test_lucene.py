@@ -1,65 +1,142 @@
-import json
-import random
+"""`bnspell export lucene` in Lucene itself and in real servers.
+
+All in one file, so that the export is made once and no two servers run at a time.
+"""
+
+import os
+import shutil
 from xml.etree import ElementTree
 
 import pytest
 
-from bnspell.lexicon.loading import default_lexicon
-from bnspell.morphology.generator import forms_of_entry
+from bnspell.text.normalization import with_one_letter_nuktas
 from search_plugin.lucene.export import export_lucene
-from stemmer import STOP_WORDS, Stemmer
+from stemmer import Stemmer
+from tests.search.engine_cases import (
+    DOCUMENTS,
+    FOUND,
+    PROTECTED,
+    WORDS,
+    agreement,
+    generated_forms,
+    running_words,
+)
+from tools.engines.clients import INDEXES, SHARDS
+from tools.engines.fetching import FetchError, jars_of
+from tools.engines.servers import running
 from tools.lucene import JARS, lucene_terms
 
-WORDS = {"ঝ্লুম্পানো": "করানো"}
-PROTECTED = ["করেছি"]
 TEXTS = {
     "বইগুলোতেও এবং মাটির বা\u09dcীতে গিয়াছিলাম": "বই মাটি বাড়ি যাওয়া",
     "১৯৭১-এর ১০টি ১,০০,০০০ Google": "1971 10 100000 google",
     "ল\u09c7\u09beকটি হঠাত্\u200d": "লোক হঠাৎ",
     "ঝ্লুম্পাচ্ছিলাম করেছি": "ঝ্লুম্পানো করেছি",
     "ফ্লুম্পাসের ফ্লূম্পাসগুলোতে ফ্লুম্পাস": "ফ্লুম্পাস ফ্লুম্পাস ফ্লুম্পাস",
+    "ফিফা-র বিএনপি'র \u2018গীতাঞ্জলি\u2019-তেও Google-এ Googleএর ৫%-এর": (
+        "ফিফা বিএনপি গীতাঞ্জলি google google 5"
+    ),
+    "ই-মেইলে ইমেইল হ'ল ঢাকা-রাজশাহী": "ইমেইল ইমেইল হওয়া ঢাকা রাজশাহী",
 }
+RELEASED_SOLR_FILES = (
+    "solr-field-type.xml",
+    "bnspell-terms.tsv",
+    "bnspell-characters.txt",
+    "bnspell-stop-words.txt",
+)
 
 
 @pytest.fixture(scope="module")
 def export(tmp_path_factory):
     folder = tmp_path_factory.mktemp("lucene")
-    assert sorted(export_lucene(folder, WORDS, "lemma", PROTECTED)) == sorted(folder.iterdir())
+    written = export_lucene(folder, WORDS, "lemma", PROTECTED)
+    assert sorted(written) == sorted(path for path in folder.rglob("*") if path.is_file())
     return folder
 
 
-def test_real_lucene_gives_our_terms(export, need):
+@pytest.fixture(scope="module", params=INDEXES)
+def index(request, need, export):
+    for program in ("java", "javac"):
+        need(program)
+    try:
+        jars_of(request.param)
+    except FetchError as error:
+        (pytest.fail if os.environ.get("CI") else pytest.skip)(str(error))
+    with running(request.param) as server:
+        made = INDEXES[request.param](server, "news", export)
+        made.add(DOCUMENTS)
+        yield made
+
+
+def found(index, queries):
+    return {query: {hit.key for hit in index.search(query)} for query in queries}
+
+
+def test_every_shard_holds_documents(index):
+    counts = index.documents_by_shard().values()
+    assert (len(counts), sum(counts), 0 in counts) == (SHARDS, len(DOCUMENTS), False)
+
+
+def test_words_and_phrases_are_found_in_any_form_and_encoding(index):
+    wanted = FOUND | {with_one_letter_nuktas(query): keys for query, keys in FOUND.items()}
+    wanted |= {"ইমেইল": {"mail"}, '"ফিফার সভাপতি"': {"football"}}
+    assert found(index, wanted) == wanted
+
+
+def test_a_prefix_is_not_stemmed(index):
+    wanted = {
+        "নারী*": {"women", "feminism"},
+        "মাটি*": {"soil"},
+        "বাংলা*": {"new"},
+        "বা\u09dcি*": {"home", "soil"},
+        f"{index.exact_field}:গিয়ে*": {"home"},
+        f"{index.exact_field}:বইগু*": {"old"},
+    }
+    assert found(index, wanted) == wanted
+
+
+def test_highlights_mark_the_form_as_written(index):
+    wanted = {
+        "দাম AND বই": "পুরোনো [বইগুলোর] [দাম] বেড়েছে",
+        "যাওয়া AND বাড়ি": "আমরা [বা\u09dcিতে] [গি\u09dfেছিলাম] গতকাল",
+        "ফিফা কথা": "[ফিফা-র] সভাপতি ১৯৭১-এর [কথা] বললেন",
+        "ইমেইল": "সে [ই-মেইলে] লিখেছিল",
+        "নারীবা*": "[নারীবাদের] ইতিহাস",
+    }
+    assert {query: index.search(query)[0].highlighted for query in wanted} == wanted
+
+
+def test_the_exact_field_tells_forms_apart(index):
+    wanted = {f"{index.exact_field}:বই": {"new"}, f"{index.exact_field}:বাড়িতে": {"home"}}
+    assert found(index, wanted) == wanted
+    assert set(index.ranked("বই", exact=True)) == {"old", "new"}
+
+
+def test_a_server_gives_our_terms(index):
+    assert {text: " ".join(index.terms(text)) for text in TEXTS} == TEXTS
+
+
+def test_the_field_type_gives_our_terms_with_the_released_files_alone(export, need, tmp_path):
     for program in ("java", *JARS):
         need(program)
-    lexicon, chance = default_lexicon(), random.Random(1)
-    forms, centibels = zip(*lexicon.listed_forms(), strict=True)
-    running = chance.choices(forms, [10 ** (each / 100) for each in centibels], k=5000)
-    entries = chance.sample([entry for entry in lexicon.entries() if entry.is_accepted], 2000)
-    generated = [chance.choice(list(forms_of_entry(entry))).form for entry in entries]
+    for name in RELEASED_SOLR_FILES:
+        shutil.copy(export / name, tmp_path)
+    running, generated = running_words(), generated_forms()
     texts = list({*TEXTS, *running, *generated})
-    terms = dict(zip(texts, map(" ".join, lucene_terms(texts, export)), strict=True))
-    stem = Stemmer(WORDS, protected=PROTECTED).stem
-
-    def agreement(words):
-        return sum(terms[w] == ("" if w in STOP_WORDS else stem(w)) for w in words) / len(words)
-
+    terms = dict(zip(texts, map(" ".join, lucene_terms(texts, tmp_path)), strict=True))
+    stemmer = Stemmer(WORDS, protected=PROTECTED)
     assert {text: terms[text] for text in TEXTS} == TEXTS
-    assert agreement(running) > 0.995
-    assert agreement(generated) > 0.97
+    assert agreement(running, terms, stemmer) > 0.995
+    assert agreement(generated, terms, stemmer) > 0.97
 
 
-def test_elasticsearch_gets_the_chain_that_solr_gets(export):
-    body = json.loads((export / "elasticsearch-settings.json").read_text("utf-8"))
-    analysis = body["settings"]["analysis"]
-    elastic = [
-        analysis["filter"].get(name, {}) for name in analysis["analyzer"]["bnspell"]["filter"]
-    ]
-    solr = ElementTree.parse(export / "solr-field-type.xml").iter("filter")
-    assert [(step.get("pattern"), "rules_path" in step) for step in elastic] == [
-        (step.get("pattern"), "dictionary" in step.attrib) for step in solr
-    ]
-    rules = (export / "bnspell-terms.txt").read_text("utf-8")
-    assert rules.replace(" => ", "\t") == (export / "bnspell-terms.tsv").read_text("utf-8")
+def test_the_configset_holds_every_row_once_in_files_that_zookeeper_takes(export):
+    configset = export / "solr-configset"
+    steps = ElementTree.parse(configset / "schema.xml").iterfind(".//filter[@dictionary]")
+    parts = [configset / name for step in steps for name in step.attrib["dictionary"].split(",")]
+    table = (export / "bnspell-terms.tsv").read_bytes()
+    assert b"".join(part.read_bytes() for part in parts) == table
+    assert (export / "bnspell-terms.txt").read_bytes().replace(b" => ", b"\t") == table
+    assert max(file.stat().st_size for file in configset.iterdir()) < 1_000_000
 
 
 def test_a_folder_that_cannot_be_made_is_one_line(cli, tmp_path):
