@@ -6,7 +6,7 @@ from typing import NamedTuple
 
 from bnspell.grammar.features import CLITICS
 from bnspell.grammar.nominals import oblique_cases
-from bnspell.grammar.paradigms import DERIVED, Table, endings
+from bnspell.grammar.paradigms import DERIVED, DETACHED_ENDINGS, Table, endings
 from bnspell.grammar.shapes import SHAPES
 from bnspell.grammar.word_classes import WORD_CLASSES
 from bnspell.lexicon.lexicon import Lexicon
@@ -56,7 +56,9 @@ def attested_forms(lexicon: Lexicon, protected: Iterable[str]) -> dict[str, floa
     """Lemmas, and forms that a corpus or a list shows, misspelt too, with their frequencies."""
     spelled = (*protected, *lexicon.misspellings, *lexicon.slips, *lexicon.hidden_slips)
     lemmas = (entry.lemma for entry in lexicon.entries())
-    found = dict.fromkeys(filter(None, map(as_token, (*map(exact_form, spelled), *lemmas))), 0.0)
+    # Some writers put a space before an ending: বই গুলোকে.
+    unseen = (*map(exact_form, spelled), *lemmas, *endings_with_clitics(DETACHED_ENDINGS))
+    found = dict.fromkeys(filter(None, map(as_token, unseen)), 0.0)
     for form, centibels in lexicon.listed_forms():
         if token := as_token(form):
             found[token] = found.get(token, 0) + 10 ** (centibels / 100)

@@ -38,6 +38,7 @@ STOP_WORDS_FILE = "bnspell-stop-words.txt"
 DONE = "#"
 _STEM = "~"
 _VERB_STEM = "!"
+_NOT_DONE = f"(?![^{DONE}]*{DONE})"
 
 _LAST_LETTERS = f"{CONSONANTS}{NUKTA}{VOWEL_LETTERS}{VOWEL_SIGNS}ংৎঃ"
 _CLITIC = f"[{''.join(CLITICS)}]?"
@@ -91,9 +92,12 @@ def to_stem() -> Sequence[Rewrite]:
     # Some plurals hold their case: the দের of ছেলেদের must not lose just ের.
     cases = {suffix for suffix in suffixes() if suffix.endswith(tuple(CASE_ENDINGS))}
     markers = set(suffixes()) - cases - set(CLITICS)
-    # Plurals of people take a second case ending: ছেলেদেরকে.
-    nominal = f"{_fitting(markers)}?{_fitting(cases)}?(?:(?<=দের)কে)?{_CLITIC}"
+    # A genitive may take one more: ছেলেদেরকে, রহিমেরটা.
+    after_genitive = "(?:(?<=ের)(?:কে|টা|টি|গুলো))"
+    nominal = f"{_fitting(markers)}?{_fitting(cases)}?{after_genitive}?{_CLITIC}"
     return [
+        # A visarga typed for a colon: নামঃ.
+        Rewrite("colon", "(?<=..)ঃ$"),
         Rewrite("verb", f"(?<=.){_one_of(_telling_verb_endings())}{_CLITIC}$", _VERB_STEM),
         Rewrite("endings", f"(?<=..)(?<!{HASANTA}){nominal}$"),
         Rewrite("stem", f"(?<=[{LETTERS}])$", _STEM),
@@ -106,7 +110,7 @@ def to_unknown_term(mode: str) -> list[Rewrite]:
     bound = {last: stem_of(f"অক{last}", "bound")[2:] for last in _LAST_LETTERS + HASANTA}
     steps = [
         Rewrite("unlisted", f"[{_STEM}{_VERB_STEM}]$"),
-        Rewrite("unknown", f"{after_stem}(?<!{HASANTA}){pieces}$"),
+        Rewrite("unknown", f"{_NOT_DONE}{after_stem}(?<!{HASANTA}){pieces}$"),
         *(
             Rewrite(f"bound_{ord(last):x}", f"{last}{after_stem}$", changed)
             for last, changed in bound.items()
@@ -115,7 +119,7 @@ def to_unknown_term(mode: str) -> list[Rewrite]:
     ]
     respellings = [] if mode == "light" else [*PLAINER_LETTERS.items(), *SAME_UNKNOWN]
     return steps + [
-        Rewrite(f"spelling_{number}", f"(?:{old})(?=[^{DONE}]*$)", new)
+        Rewrite(f"spelling_{number}", f"(?:{old}){_NOT_DONE}", new)
         for number, (old, new) in enumerate(respellings, 1)
     ]
 
@@ -164,16 +168,16 @@ def _usual_case(lemma: str) -> str:
 
 def _fitting(pieces: Iterable[str]) -> str:
     """Any of the nominal `pieces`, after a letter that it can follow: র, but not in পাথর."""
-    by_misfits = defaultdict(list)
-    for piece in pieces:
+    anywhere, guarded = [], []
+    for piece in sorted(pieces):
         shapes = suffixes().get(piece)
         misfits = [last for last in _LAST_LETTERS if shapes and shape_of(f"অক{last}") not in shapes]
-        by_misfits["".join(misfits)].append(piece)
-    choices = (
-        (f"(?<![{misfits}])" if misfits else "") + _one_of(found)
-        for misfits, found in sorted(by_misfits.items())
-    )
-    return f"(?:{'|'.join(choices)})"
+        if misfits:
+            # Java tries a class letter by letter, so it is tried only once the piece is there.
+            guarded.append(f"{piece}(?<![{''.join(misfits).replace(CONSONANTS, 'ক-হ')}]{piece})")
+        else:
+            anywhere.append(piece)
+    return f"(?:{'|'.join([_one_of(anywhere), *guarded])})"
 
 
 def _one_of(texts: Iterable[str]) -> str:

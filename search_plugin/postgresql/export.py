@@ -95,7 +95,7 @@ def _exceptions(forms: Iterable[str], dictionary: AffixDictionary, stemmer: Stem
 
 
 def _set_off_endings(lexicon: Lexicon) -> Iterator[str]:
-    """The parser makes a word of the র of ফিফা-র. One that is also a noun has to stay: টি."""
+    """The parser makes a word of the র of ফিফা-র. One that is also a noun has to stay: গুলি."""
     for ending in endings_with_clitics(DETACHED_ENDINGS):
         readings = lexicon.readings(ending)
         if len(ending) == 1 or not any(each.entry.pos == "NOUN" for each in readings):

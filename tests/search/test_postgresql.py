@@ -74,7 +74,7 @@ def test_words_and_phrases_are_found_in_any_form_and_encoding(ask):
 
 
 def test_prefixes(ask):
-    wanted = {"নারী:*": {"women", "feminism"}, "বাংলা:*": {"new"}, "বা\u09dc:*": {"home", "soil"}}
+    wanted = {"নারী:*": {"women", "feminism"}, "বাংলা:*": {"new"}, "বা\u09dcি:*": {"home", "soil"}}
     assert found(ask, "to_tsquery", wanted) == wanted
 
 
