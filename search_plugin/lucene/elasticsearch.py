@@ -43,7 +43,7 @@ def _analysis(mode: str) -> dict[str, Any]:
         **_pattern_filters(step for step in steps if isinstance(step, Rewrite)),
         # Some versions put a prefix query through pattern filters, but not through the table,
         # and নারী* would become নারি*. None puts it through a multiplexer.
-        "bnspell_stem": {
+        "bnspell_stemming": {
             "type": "multiplexer",
             "filters": [", ".join(order)],
             "preserve_original": False,
@@ -51,7 +51,7 @@ def _analysis(mode: str) -> dict[str, Any]:
     }
     start = {"type": "custom", "char_filter": list(char_filters), "tokenizer": "standard"}
     analyzers = {
-        "bnspell": {**start, "filter": ["lowercase", "bnspell_stop", "bnspell_stem"]},
+        "bnspell": {**start, "filter": ["lowercase", "bnspell_stop", "bnspell_stemming"]},
         "bnspell_exact": {**start, "filter": ["lowercase"]},
     }
     return {"char_filter": char_filters, "filter": filters, "analyzer": analyzers}
