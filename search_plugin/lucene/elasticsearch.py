@@ -42,7 +42,7 @@ def _analysis(mode: str) -> dict[str, Any]:
         "bnspell_terms": {"type": "stemmer_override", "rules_path": f"analysis/{_TERMS_FILE}"},
         **_pattern_filters(step for step in steps if isinstance(step, Rewrite)),
         # Some versions put a prefix query through pattern filters, but not through the table,
-        # and নারী* would become নারি*. None puts it through a multiplexer.
+        # and নারী* would become নারি*. A multiplexer is not applied to one.
         "bnspell_stemming": {
             "type": "multiplexer",
             "filters": [", ".join(order)],
