@@ -25,8 +25,7 @@ _NUMBERS = range(2101)
 # In the C locale the parser takes whatever is not ASCII for a letter.
 _PUNCTUATION = "।॥\u2018\u2019“”\u2013—…"
 
-_SQL = """\
--- First copy the other bnspell.* files to tsearch_data in `pg_config --sharedir`, on every server.
+_SQL = r"""-- First copy the other bnspell.* files to tsearch_data in `pg_config --sharedir`.
 BEGIN;
 
 CREATE EXTENSION IF NOT EXISTS unaccent;
@@ -47,6 +46,12 @@ ALTER TEXT SEARCH CONFIGURATION bnspell
 -- A query would demand the hyphenated whole as well as its parts, and miss every other spelling.
 ALTER TEXT SEARCH CONFIGURATION bnspell DROP MAPPING FOR hword, numhword;
 COMMENT ON TEXT SEARCH CONFIGURATION bnspell IS 'Bengali; bnspell fingerprint {fingerprint}';
+
+-- The parser may end a word at an invisible joiner, before any dictionary sees it.
+CREATE FUNCTION bnspell_text(text) RETURNS text LANGUAGE sql IMMUTABLE STRICT PARALLEL SAFE AS $$
+    SELECT regexp_replace(
+        replace($1, U&'\09A4\09CD\200D', U&'\09CE'), '\u09CD\u200C|[\u200C\u200D\u00AD]', '', 'g')
+$$;
 
 COMMIT;"""
 
