@@ -97,7 +97,7 @@ def _stemmed(mode: str, fingerprint: str, files: Mapping[Lookup, str]) -> Elemen
             _add_rewrite(analyzer, "filter", "PatternReplaceFilter", step)
         else:
             _add(analyzer, "filter", "StemmerOverrideFilter", dictionary=files[step])
-    # Left to itself, Solr would put a prefix query through the patterns, but not the table.
+    # Spelled out, so that a prefix query never meets the patterns: they need the table.
     prefixes = SubElement(field_type, "analyzer", type="multiterm")
     _add(prefixes, "charFilter", "MappingCharFilter", mapping=_CHARACTERS_FILE)
     _add(prefixes, "tokenizer", "KeywordTokenizer")

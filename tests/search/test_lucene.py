@@ -3,6 +3,7 @@
 All in one file, so that the export is made once and no two servers run at a time.
 """
 
+import json
 import os
 import shutil
 from xml.etree import ElementTree
@@ -137,6 +138,14 @@ def test_the_configset_holds_every_row_once_in_files_that_zookeeper_takes(export
     assert b"".join(part.read_bytes() for part in parts) == table
     assert (export / "bnspell-terms.txt").read_bytes().replace(b" => ", b"\t") == table
     assert max(file.stat().st_size for file in configset.iterdir()) < 1_000_000
+
+
+def test_no_pattern_stands_where_a_later_elasticsearch_would_apply_it_to_a_prefix(export):
+    body = json.loads((export / "elasticsearch-settings.json").read_bytes())
+    analysis = body["settings"]["analysis"]
+    lowercase, *others = analysis["analyzer"]["bnspell"]["filter"]
+    kinds = [analysis["filter"][name]["type"] for name in others]
+    assert [lowercase, *kinds] == ["lowercase", "stop", "multiplexer"]
 
 
 def test_a_folder_that_cannot_be_made_is_one_line(cli, tmp_path):
