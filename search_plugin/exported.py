@@ -4,13 +4,18 @@ import re
 from collections.abc import Iterable, Iterator, Mapping
 from typing import NamedTuple
 
-from bnspell.grammar.features import CLITICS
-from bnspell.grammar.nominals import oblique_cases
-from bnspell.grammar.paradigms import DERIVED, DETACHED_ENDINGS, Table, endings
-from bnspell.grammar.shapes import SHAPES
-from bnspell.grammar.word_classes import WORD_CLASSES
-from bnspell.lexicon.lexicon import Lexicon
-from bnspell.text.script import CONSONANTS, DIGITS, HASANTA, LETTERS, NUKTA, ZWJ, ZWNJ
+from bnspell.grammar import (
+    CLITICS,
+    DERIVED,
+    DETACHED_ENDINGS,
+    SHAPES,
+    WORD_CLASSES,
+    Table,
+    endings,
+    oblique_cases,
+)
+from bnspell.lexicon import Lexicon
+from bnspell.text import CONSONANTS, DIGITS, HASANTA, LETTERS, NUKTA, ZWJ, ZWNJ
 from stemmer import Stemmer
 from stemmer.folding import exact_form
 from stemmer.solid import solid

@@ -14,12 +14,17 @@ from collections.abc import Callable, Iterable, Sequence
 from functools import cache
 from typing import Literal, NamedTuple
 
-from bnspell.grammar.features import CLITICS
-from bnspell.grammar.paradigms import DERIVED, DETACHED_ENDINGS, DIGIT_ENDINGS, endings
-from bnspell.grammar.shapes import shape_of
-from bnspell.grammar.stems import stem_of
-from bnspell.lexicon.loading import default_lexicon
-from bnspell.text.script import (
+from bnspell.grammar import (
+    CLITICS,
+    DERIVED,
+    DETACHED_ENDINGS,
+    DIGIT_ENDINGS,
+    endings,
+    shape_of,
+    stem_of,
+)
+from bnspell.lexicon import default_lexicon
+from bnspell.text import (
     CLOSERS,
     CONSONANTS,
     HASANTA,

@@ -4,7 +4,7 @@ from collections.abc import Sequence
 from pathlib import Path
 
 from bnspell.documents.replacing import encoded, replace_all
-from bnspell.lexicon.user_words import Words, lexicon_with
+from bnspell.lexicon import Words, lexicon_with
 from search_plugin.lucene.chain import STOP_WORDS_FILE
 from search_plugin.lucene.elasticsearch import elasticsearch_files
 from search_plugin.lucene.solr import solr_files

@@ -7,7 +7,7 @@ that it stands for most often, and the forms that mean another word are listed w
 from collections import defaultdict
 from collections.abc import Iterable, Mapping
 
-from bnspell.lexicon.lexicon import Lexicon
+from bnspell.lexicon import Lexicon
 from search_plugin.exported import attested_forms, stems_of, usual_forms
 from search_plugin.lucene.chain import DONE, Lookup, in_python, to_stem, to_unknown_term
 from stemmer import Stemmer

@@ -9,7 +9,7 @@ from collections.abc import Iterable, Iterator
 from os.path import commonprefix
 from typing import NamedTuple
 
-from bnspell.grammar.paradigms import Table
+from bnspell.grammar import Table
 from search_plugin.exported import Stem, endings_with_clitics
 
 # Every connection reads all the rules. For fewer stems than this, a list of forms is shorter.

@@ -4,9 +4,8 @@ from collections.abc import Iterable, Iterator, Sequence
 from pathlib import Path
 
 from bnspell.documents.replacing import encoded, replace_all
-from bnspell.grammar.paradigms import DETACHED_ENDINGS, DIGIT_ENDINGS
-from bnspell.lexicon.lexicon import Lexicon
-from bnspell.lexicon.user_words import Words, lexicon_with
+from bnspell.grammar import DETACHED_ENDINGS, DIGIT_ENDINGS
+from bnspell.lexicon import Lexicon, Words, lexicon_with
 from search_plugin.exported import (
     Stem,
     as_token,
