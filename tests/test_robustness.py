@@ -75,7 +75,8 @@ def test_every_encoding_gives_the_same_result(word):
     precomposed = word
     for plain, letter in zip("ডঢয", "\u09dc\u09dd\u09df", strict=True):
         precomposed = precomposed.replace(plain + "\u09bc", letter)
-    old_style = word.replace("ৎ", "ত\u09cd\u200d") + "\u200c"
+    # After a hasanta the non-joiner is not idle: the two are an optional mark.
+    old_style = word.replace("ৎ", "ত\u09cd\u200d") + "\u200c" * (not word.endswith("\u09cd"))
     for encoded in (precomposed, unicodedata.normalize("NFD", word), old_style):
         assert everything(encoded) == everything(word)
 

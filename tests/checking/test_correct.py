@@ -32,6 +32,11 @@ def test_safe_fixes_are_made_and_nothing_else_changes(text, corrected):
         "মন্ত্রী আদ্রিয়ানো কেতস্কি এলেন।",
         "জনাব সাধিন চৌধুরী এলেন।",
         "https://example.com/কারন",
+        # Each may be just what the writer meant.
+        "লোকটা উধার চেয়েছিল।",
+        "তিনি বিপন্নের পাশে দাঁড়ান।",
+        "মন্ত্রিগোষ্ঠীর বৈঠক হবে।",
+        "ডাচ্-বাংলা ব্যাংক",
     ],
 )
 def test_what_is_not_safe_stays(text):

@@ -2,10 +2,10 @@
 
 from collections.abc import Iterator, Sequence
 
-from bnspell.checking.prose import Block, Sentence
+from bnspell.checking.prose import Block
 from bnspell.checking.report import Report
 from bnspell.checking.rules import ranking, unlisted
-from bnspell.checking.rules.names import follows_name_or_title, precedes_name, stands_in_a_name
+from bnspell.checking.rules.safety import is_for_the_writer
 from bnspell.checking.weights import log_odds, probability
 from bnspell.checking.words import Word
 from bnspell.lexicon import DATED
@@ -18,7 +18,7 @@ _ERROR = -1.4
 # Below these, a suggestion could only ruin a right word.
 _HOPELESS = -4
 # A fix is safe if it is at least this likely to be the right one.
-_SAFE = 0.8
+_SAFE = 0.79
 
 
 def check(block: Block) -> Iterator[Report]:
@@ -50,20 +50,8 @@ def _report(fault: Fault, block: Block) -> Report:
         start,
         end,
         _texts([*ranked, *found[len(ranked) :]]),
-        safe=is_safe and not may_be_a_name(sentence, place, ranked[0]),
+        safe=is_safe and not is_for_the_writer(sentence, place, word, ranked[0]),
     )
-
-
-def may_be_a_name(sentence: Sentence, place: int, best: Correction) -> bool:
-    """People spell their names as they like, so a name is never fixed unseen."""
-    if sentence.block.tools.vocabulary[best.text].is_mostly("PROPN"):
-        return True
-    if best.is_guess:
-        return stands_in_a_name(sentence, place)
-    # A known slip after a name is mostly just that: রহিম বাড়ী গেছে.
-    is_last = follows_name_or_title(sentence, place) and not sentence.is_word(place + 1)
-    is_inside = follows_name_or_title(sentence, place) and precedes_name(sentence, place)
-    return is_last or is_inside
 
 
 def _texts(found: Sequence[Correction]) -> list[str]:
