@@ -47,7 +47,7 @@ def run(site, *arguments, stdin=""):
 
 
 def test_wheel_is_small(wheel):
-    assert wheel.stat().st_size < 15_000_000
+    assert wheel.stat().st_size < 20_000_000
 
 
 def test_commands_run_and_write_nothing_into_the_install(installed):

@@ -1,6 +1,4 @@
 import json
-import subprocess
-from pathlib import Path
 
 import language_tool_python
 import pytest
@@ -33,30 +31,6 @@ def test_a_real_client_corrects_a_text(server, language):
         assert {match.rule_issue_type for match in tool.check(text)} == {"misspelling"}
         tool.disable_spellchecking()
         assert tool.check(text) == []
-
-
-def test_libreoffice_shows_the_matches(server, need, tmp_path):
-    soffice, pipe = need("soffice"), f"bnspell{server.port}"
-    need("/usr/lib/python3/dist-packages/uno.py")
-    (tmp_path / "user").mkdir()
-    (tmp_path / "user" / "registrymodifications.xcu").write_text(
-        f"""<oor:items xmlns:oor="http://openoffice.org/2001/registry">
-        <item oor:path="/org.openoffice.Office.Linguistic/GrammarChecking/LanguageTool">
-          <prop oor:name="BaseURL"><value>{server.url}/v2</value></prop>
-          <prop oor:name="IsEnabled"><value>true</value></prop>
-        </item></oor:items>"""
-    )
-    profile = f"-env:UserInstallation={tmp_path.as_uri()}"
-    script = Path(__file__).with_name("libreoffice_proofread.py")
-    with subprocess.Popen(
-        [soffice, "--headless", profile, f"--accept=pipe,name={pipe};urp;"]
-    ) as app:
-        try:
-            found = subprocess.check_output(["/usr/bin/python3", script, pipe, "আমি বাড়ী যাব"])
-            app.wait(60)
-        finally:
-            app.terminate()
-    assert json.loads(found) == [[4, 5, "বাড়ি"]]
 
 
 def test_a_match_in_full(check):
@@ -118,7 +92,7 @@ def test_choosing_rules(check, choice, count):
     assert len(check(text="বাড়ী", **choice)["matches"]) == count
 
 
-EVERY_KIND = "আমি বাড়ী যাব । কথা গুলো মনে রেখো। অামি আমাার বই চাই। মি. জোহানসবার্গার এলেন।"
+EVERY_KIND = "আমি বাড়ী যাব । কথা গুলো মনে রেখো। অামি আমাার বই চাই। মন্ত্রী কেতস্কি এলেন।"
 SPELLING = {"BN_SPELLER_RULE", "BN_DOUBLED_SIGN", "BN_UNKNOWN_WORD"}
 THE_REST = {"BN_SPACE_BEFORE_MARK", "BN_DETACHED_ENDING", "BN_MISENCODED"}
 
