@@ -12,6 +12,8 @@ from bnspell.checking.fixes import Fix, applied, combined
         ("কারন সে বাড়ী গেছে।", "কারণ সে বাড়ি গেছে।"),
         ("তার সাস্থ্য ভালো নেই ।", "তার স্বাস্থ্য ভালো নেই।"),
         ("কথা গুলো মনে রেখো।", "কথাগুলো মনে রেখো।"),
+        # An adjective begins it, but what follows is no ending.
+        ("কাজটা গুরুত্বপূর্ণব ছিল।", "কাজটা গুরুত্বপূর্ণ ছিল।"),
         # The ending can join only when its word is right.
         ("বাড়ী গুলো বড়।", "বাড়িগুলো বড়।"),
         ("গা\u09dcি\t ল\u09c7\u09beক  কারন\r\n", "গা\u09dcি\t ল\u09c7\u09beক  কারণ\r\n"),

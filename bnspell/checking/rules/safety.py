@@ -3,7 +3,7 @@
 from bnspell.checking.prose import Sentence
 from bnspell.checking.rules.names import follows_name_or_title, precedes_name, stands_in_a_name
 from bnspell.checking.words import Word
-from bnspell.grammar import DETACHED_ENDINGS
+from bnspell.grammar import DERIVED, stems_of
 from bnspell.lexicon import match_ending
 from bnspell.spelling.correction import Correction
 from bnspell.text import HASANTA, sound_key
@@ -46,12 +46,17 @@ def _is_a_rare_noun(word: Word) -> bool:
 
 def _is_an_adjective_as_noun(word: Word) -> bool:
     """বিপন্নের."""
+    form = word.form
+    cuts = range(max(len(form) - _LONGEST_ENDING, _SHORTEST_ADJECTIVE), len(form))
     return any(
-        match_ending(DETACHED_ENDINGS, word.form[-length:])
-        and Word(word.form[:-length], word.lexicon).is_mostly("ADJ")
-        for length in range(1, _LONGEST_ENDING + 1)
-        if len(word.form) - length >= _SHORTEST_ADJECTIVE
+        Word(form[:cut], word.lexicon).is_mostly("ADJ") and _is_noun_ending(form[:cut], form[cut:])
+        for cut in cuts
     )
+
+
+def _is_noun_ending(lemma: str, ending: str) -> bool:
+    tables = (table for _, table in stems_of(lemma, "thing") if table.variety != DERIVED)
+    return any(any(match_ending(table, ending)) for table in tables)
 
 
 def _is_a_learned_compound(word: Word, meant: Word) -> bool:
